@@ -1,0 +1,37 @@
+"""
+The compiled algorithms, on plain tuples, dicts and ints. This package needs no Sage.
+
+A permutation is any sequence of integers, read as one-line notation. An expansion is a ``dict``
+from indices (tuples without trailing zeros) to nonzero integers or, with ``compact=True``, a
+:class:`PackedExpansion`.
+
+EXAMPLES::
+
+    sage: from sage_weakeg import kernel
+    sage: sorted(kernel.key_expansion([1, 5, 3, 2, 6, 4]).items())
+    [((0, 3, 1, 0, 1), 1), ((0, 3, 2), 1)]
+"""
+
+from sage_weakeg.kernel._budget import memory_budget, set_memory_budget
+from sage_weakeg.kernel._expansions import (
+    key_expansion,
+    key_monomials,
+    monomial_expansion,
+    schur_expansion,
+    slide_expansion,
+)
+from sage_weakeg.kernel._input import MAX_PART, MAX_SIZE
+from sage_weakeg.kernel._packed import PackedExpansion
+
+__all__ = [
+    "MAX_PART",
+    "MAX_SIZE",
+    "PackedExpansion",
+    "key_expansion",
+    "key_monomials",
+    "memory_budget",
+    "monomial_expansion",
+    "schur_expansion",
+    "set_memory_budget",
+    "slide_expansion",
+]
