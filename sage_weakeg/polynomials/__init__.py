@@ -1,0 +1,3 @@
+"""The polynomial ring with its combinatorial bases, and Schubert polynomials in them."""
+
+import sage_weakeg._sage  # noqa: F401
