@@ -1,0 +1,32 @@
+# Signed integers of a fixed number of 64-bit limbs, in two's complement, the lowest limb first.
+
+from libc.stdint cimport uint64_t
+
+ctypedef uint64_t Limb
+
+cdef int overflow() except -1 nogil
+cdef int negate(Limb* x, int limbs) except -1 nogil
+cdef int multiply_into(Limb* out, const Limb* x, const Limb* y, int limbs) except -1 nogil
+cdef int from_python(object value, Limb* out, int limbs) except -1
+cdef object to_python(const Limb* x, int limbs)
+
+
+cdef inline bint is_zero(const Limb* x, int limbs) noexcept nogil:
+    cdef int i
+    for i in range(limbs):
+        if x[i]:
+            return False
+    return True
+
+
+cdef inline int accumulate(Limb* total, const Limb* x, int limbs) except -1 nogil:
+    cdef int i, top = limbs - 1
+    cdef Limb carry = 0, old
+    for i in range(top):
+        old = total[i]
+        total[i] += x[i] + carry
+        carry = total[i] < old or (carry and total[i] == old)
+    old = total[top]
+    total[top] += x[top] + carry
+    # A sum has overflowed when its sign differs from the signs of both summands.
+    return overflow() if ((old ^ total[top]) & (x[top] ^ total[top])) >> 63 else 0

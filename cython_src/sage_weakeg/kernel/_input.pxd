@@ -1,0 +1,29 @@
+from libc.stdint cimport uint16_t
+
+from sage_weakeg.kernel._job cimport Job
+
+ctypedef uint16_t Part
+
+cdef enum:
+    SIZE_LIMIT = 10000  # n for S_n, and the length of a composition
+    PART_LIMIT = 65535
+    CELL_LIMIT = 49995000  # the length of the longest permutation within SIZE_LIMIT
+
+
+cdef struct Ints:
+    int* at
+    int size
+
+
+cdef tuple as_tuple(object values, str what, Py_ssize_t limit)
+cdef long as_long(object value, str what) except? -1
+cdef str shown(object value)
+cdef int read_index(object i, str what, long low, long high) except -1
+cdef int read_permutation(Job job, object w, Ints* out) except -1
+cdef int read_composition(Job job, object a, Ints* out) except -1
+cdef int read_partition(Job job, object shape, Ints* out) except -1
+cdef tuple to_tuple(const int* values, Py_ssize_t size)
+cdef int last_descent(Ints w) noexcept nogil
+cdef int diagram_column(Ints w, int value, int* rows) noexcept nogil
+cdef void encode(Ints w, Part* code) noexcept nogil
+cdef int decode(const Part* code, int length, int* w) except -1 nogil

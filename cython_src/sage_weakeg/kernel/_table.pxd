@@ -1,0 +1,117 @@
+from libc.stdint cimport uint8_t, uint32_t, uint64_t
+from libc.string cimport memcpy
+
+from sage_weakeg.kernel._coefficients cimport Limb
+from sage_weakeg.kernel._input cimport Part
+from sage_weakeg.kernel._job cimport Job
+
+cdef extern from * nogil:
+    void prefetch "__builtin_prefetch"(const void*)
+
+cdef enum:
+    QUEUE = 16
+
+
+cdef struct Table:
+    # A linear combination of weak compositions. A term is `stride` words: the parts, of `part_size` bytes
+    # each and padded with zeros to `groups` groups of eight, and then the coefficient.
+    int width, groups, part_size, key_words, limbs, stride
+    uint64_t* terms
+    size_t count, capacity
+    # New terms wait after the first `count` until `settle` merges them, so that their cache misses overlap.
+    int waiting
+    uint64_t hashes[QUEUE]
+    # Open addressing. A slot holds its term's number plus one, and spare bits of the hash above `mask`.
+    uint32_t* slots
+    size_t mask, slots_capacity
+
+
+cdef int create(Job job, Table* t, int width, int limbs) except -1 nogil
+cdef int clear(Job job, Table* t, size_t expected) except -1 nogil
+cdef int make_room(Job job, Table* t) except -1 nogil
+cdef int widen(Job job, Table* t) except -1 nogil
+cdef int settle(Job job, Table* t) except -1 nogil
+cdef int reindex(Job job, Table* t, size_t expected) except -1 nogil
+cdef int drop_zeros(Job job, Table* t) except -1 nogil
+cdef void discard(Job job, Table* t) noexcept nogil
+cdef Py_ssize_t find(const Table* t, const Part* parts, uint64_t* key) noexcept nogil
+
+
+cdef inline Part* new_parts(Job job, int width) except NULL nogil:
+    """Return zeroed room for one index. Whoever uses it keeps the entries past the width zero."""
+    return <Part*>job.zeros((width // 8 + 1) * 8 * sizeof(Part))
+
+
+cdef inline uint64_t* term(const Table* t, size_t i) noexcept nogil:
+    return t.terms + i * t.stride
+
+
+cdef inline Limb* coefficient(const Table* t, size_t i) noexcept nogil:
+    return term(t, i) + t.key_words
+
+
+cdef inline int part(const Table* t, size_t i, int j) noexcept nogil:
+    return (<uint8_t*>term(t, i))[j] if t.part_size == 1 else (<Part*>term(t, i))[j]
+
+
+cdef inline void copy_words(uint64_t* out, const uint64_t* words, int size) noexcept nogil:
+    cdef int i
+    out[0] = words[0]
+    for i in range(1, size):
+        out[i] = words[i]
+
+
+cdef inline void unpack(const Table* t, size_t i, Part* parts) noexcept nogil:
+    cdef uint8_t narrow[8]
+    cdef int g, j
+    if t.part_size == 2:
+        memcpy(parts, term(t, i), t.key_words * 8)
+        return
+    for g in range(t.groups):
+        memcpy(narrow, term(t, i) + g, 8)
+        for j in range(8):
+            parts[8 * g + j] = narrow[j]
+
+
+cdef inline bint pack(const Table* t, const Part* parts, uint64_t* key) noexcept nogil:
+    """Write an index as the table stores it, and say whether its parts fit."""
+    cdef uint8_t narrow[8]
+    cdef uint64_t halves[2]
+    cdef uint64_t seen = 0
+    cdef int g, j
+    if t.part_size == 2:
+        memcpy(key, parts, t.key_words * 8)
+        return True
+    for g in range(t.groups):
+        memcpy(halves, parts + 8 * g, 16)
+        seen |= halves[0] | halves[1]
+        for j in range(8):
+            narrow[j] = <uint8_t>parts[8 * g + j]
+        memcpy(key + g, narrow, 8)
+    return not seen & 0xFF00FF00FF00FF00ULL
+
+
+cdef inline uint64_t hash_key(const uint64_t* key, int words) noexcept nogil:
+    cdef uint64_t h = 0
+    cdef int i
+    for i in range(words):
+        h = (h ^ key[i]) * 0x9E3779B97F4A7C15ULL
+        h ^= h >> 32
+    h *= 0xD6E8FEB86659FD93ULL
+    return h ^ (h >> 32)
+
+
+cdef inline int add(Job job, Table* t, const Part* parts, const Limb* value) except -1 nogil:
+    """Add a term; it shows after ``settle``. The terms may move, so ``value`` must not point into t."""
+    cdef size_t i = t.count + t.waiting
+    if i == t.capacity:
+        make_room(job, t)
+    while not pack(t, parts, term(t, i)):
+        widen(job, t)
+        i = t.count
+    copy_words(coefficient(t, i), value, t.limbs)
+    cdef uint64_t h = hash_key(term(t, i), t.key_words)
+    prefetch(t.slots + (h & t.mask))
+    t.hashes[t.waiting] = h
+    t.waiting += 1
+    return settle(job, t) if t.waiting == QUEUE else 0

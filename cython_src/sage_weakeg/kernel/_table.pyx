@@ -1,0 +1,152 @@
+"""The hash table that holds every expansion."""
+
+from libc.string cimport memset
+
+from sage_weakeg.kernel._coefficients cimport accumulate, is_zero
+from sage_weakeg.kernel._job cimport fail, tick
+
+
+cdef void lay_out(Table* t, int part_size) noexcept nogil:
+    t.part_size = part_size
+    t.key_words = t.groups * part_size
+    t.stride = t.key_words + t.limbs
+
+
+cdef int create(Job job, Table* t, int width, int limbs) except -1 nogil:
+    t.width, t.limbs = width, limbs
+    t.groups = max(1, (width + 7) // 8)
+    lay_out(t, 1)
+    t.terms = t.slots = NULL
+    t.capacity = t.slots_capacity = 0
+    clear(job, t, 0)
+    return make_room(job, t)
+
+
+cdef int clear(Job job, Table* t, size_t expected) except -1 nogil:
+    t.count = t.waiting = 0
+    return reindex(job, t, expected)
+
+
+cdef void discard(Job job, Table* t) noexcept nogil:
+    job.release(t.terms)
+    job.release(t.slots)
+    t.terms = t.slots = NULL
+
+
+cdef int make_room(Job job, Table* t) except -1 nogil:
+    cdef size_t capacity = t.capacity + t.capacity // 2 + (QUEUE if t.stride < 1024 else 1)
+    t.terms = <uint64_t*>job.resize(t.terms, capacity * t.stride * 8)
+    t.capacity = capacity
+    return 0
+
+
+cdef int widen(Job job, Table* t) except -1 nogil:
+    """Go from one byte for a part to two."""
+    settle(job, t)
+    cdef Table narrow = t[0]
+    cdef size_t i
+    lay_out(t, 2)
+    t.terms = <uint64_t*>job.allocate(t.capacity * t.stride * 8)
+    for i in range(t.count):
+        tick(job, 4 * t.stride)
+        unpack(&narrow, i, <Part*>term(t, i))
+        copy_words(coefficient(t, i), coefficient(&narrow, i), t.limbs)
+    job.release(narrow.terms)
+    return reindex(job, t, t.count)
+
+
+cdef inline uint32_t tag(const Table* t, uint64_t h) noexcept nogil:
+    return <uint32_t>((h >> 32) & ~t.mask)
+
+
+cdef inline bint same_words(const uint64_t* x, const uint64_t* y, int size) noexcept nogil:
+    cdef int i
+    for i in range(size):
+        if x[i] != y[i]:
+            return False
+    return True
+
+
+cdef inline uint32_t* probe(const Table* t, const uint64_t* key, uint64_t h) noexcept nogil:
+    """Return the slot of this key, or else the empty slot where it belongs."""
+    cdef size_t at = h & t.mask, number
+    while t.slots[at]:
+        number = t.slots[at] ^ tag(t, h)
+        if number <= t.mask and same_words(term(t, number - 1), key, t.key_words):
+            break
+        at = (at + 1) & t.mask
+    return t.slots + at
+
+
+cdef int reindex(Job job, Table* t, size_t expected) except -1 nogil:
+    """Index the settled terms afresh, with room for ``expected`` terms."""
+    cdef size_t i, first, last, size = 4 * QUEUE
+    cdef uint64_t hashes[QUEUE]
+    while size < 2 * expected:
+        size *= 2
+    if size >> 32 > 1:
+        fail(MemoryError, "an expansion may have at most 2^31 terms")
+    if size > t.slots_capacity:
+        job.release(t.slots)
+        t.slots = <uint32_t*>job.allocate(size * sizeof(uint32_t))
+        t.slots_capacity = size
+    first = 0
+    while first < size:
+        last = min(size, first + (1 << 16))
+        tick(job, last - first)
+        memset(t.slots + first, 0, (last - first) * sizeof(uint32_t))
+        first = last
+    t.mask = size - 1
+    first = 0
+    while first < t.count:
+        last = min(t.count, first + QUEUE)
+        tick(job, QUEUE * (4 + t.stride))
+        for i in range(first, last):
+            hashes[i - first] = hash_key(term(t, i), t.key_words)
+            prefetch(t.slots + (hashes[i - first] & t.mask))
+        for i in range(first, last):
+            probe(t, term(t, i), hashes[i - first])[0] = tag(t, hashes[i - first]) | (i + 1)
+        first = last
+    return 0
+
+
+cdef int settle(Job job, Table* t) except -1 nogil:
+    """Merge the waiting terms into the table."""
+    cdef int k
+    cdef uint32_t* slot
+    cdef uint64_t* waiting = term(t, t.count)
+    if 2 * (t.count + t.waiting) > t.mask + 1:
+        reindex(job, t, t.count + t.waiting)
+    for k in range(t.waiting):
+        slot = probe(t, waiting, t.hashes[k])
+        if slot[0]:
+            accumulate(coefficient(t, (slot[0] & t.mask) - 1), waiting + t.key_words, t.limbs)
+        else:
+            if waiting != term(t, t.count):
+                copy_words(term(t, t.count), waiting, t.stride)
+            t.count += 1
+            slot[0] = tag(t, t.hashes[k]) | t.count
+        waiting += t.stride
+    t.waiting = 0
+    return tick(job, QUEUE * (8 + 4 * t.stride))
+
+
+cdef int drop_zeros(Job job, Table* t) except -1 nogil:
+    """Remove the terms that cancelled. The table needs ``reindex`` before more are added."""
+    cdef size_t i, kept = 0
+    settle(job, t)
+    for i in range(t.count):
+        tick(job, t.stride)
+        if not is_zero(coefficient(t, i), t.limbs):
+            if kept != i:
+                copy_words(term(t, kept), term(t, i), t.stride)
+            kept += 1
+    t.count = kept
+    return 0
+
+
+cdef Py_ssize_t find(const Table* t, const Part* parts, uint64_t* key) noexcept nogil:
+    """Return the number of the term with this index, or -1; ``key`` is room to pack the index."""
+    if not pack(t, parts, key):
+        return -1
+    return <Py_ssize_t>(probe(t, key, hash_key(key, t.key_words))[0] & t.mask) - 1

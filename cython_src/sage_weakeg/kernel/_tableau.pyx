@@ -1,0 +1,117 @@
+"""Fillings of left-justified rows with positive integers."""
+
+from sage_weakeg.kernel._input cimport CELL_LIMIT, as_long, as_tuple, shown, to_tuple
+from sage_weakeg.kernel._job cimport fail, tick
+
+
+cdef int allocate(Job job, Tableau* t, int height, int cells) except -1 nogil:
+    t.height = height
+    t.start = <int*>job.allocate((height + 1) * sizeof(int))
+    t.cells = <int*>job.allocate(cells * sizeof(int))
+    t.start[0] = 0
+    return 0
+
+
+cdef int of_shape(Job job, Tableau* t, Ints shape) except -1 nogil:
+    """Make a tableau whose cells are yet to be filled."""
+    cdef int i, cells = 0
+    for i in range(shape.size):
+        cells += shape.at[i]
+    if cells > CELL_LIMIT:
+        fail(ValueError, "a tableau may have at most 49995000 cells")
+    allocate(job, t, shape.size, cells)
+    for i in range(shape.size):
+        t.start[i + 1] = t.start[i] + shape.at[i]
+    return 0
+
+
+cdef int shape_of(Job job, const Tableau* t, Ints* shape) except -1 nogil:
+    cdef int i
+    shape.size = t.height
+    shape.at = <int*>job.allocate(t.height * sizeof(int))
+    for i in range(t.height):
+        shape.at[i] = length(t, i)
+    return 0
+
+
+cdef int longest_row(const Tableau* t) noexcept nogil:
+    cdef int i, longest = 0
+    for i in range(t.height):
+        longest = max(longest, length(t, i))
+    return longest
+
+
+cdef void trim(Tableau* t) noexcept nogil:
+    while t.height and length(t, t.height - 1) == 0:
+        t.height -= 1
+
+
+cdef str cell_name(int i, int j):
+    return f"row {i + 1}, column {j + 1}"
+
+
+cdef int read_filling(Job job, object rows, Tableau* t) except -1:
+    cdef tuple entries, listed = as_tuple(rows, "a tableau", CELL_LIMIT)
+    cdef int i, j, capacity = 64
+    cdef long value
+    allocate(job, t, len(listed), capacity)
+    for i in range(t.height):
+        entries = as_tuple(listed[i], "a row of a tableau", CELL_LIMIT)
+        if t.start[i] + len(entries) > CELL_LIMIT:
+            raise ValueError(f"a tableau may have at most {<int>CELL_LIMIT} cells")
+        t.start[i + 1] = t.start[i] + len(entries)
+        if t.start[i + 1] > capacity:
+            capacity = max(2 * capacity, t.start[i + 1])
+            t.cells = <int*>job.resize(t.cells, capacity * sizeof(int))
+        tick(job, 16)
+        for j in range(len(entries)):
+            tick(job, 8)
+            try:
+                value = as_long(entries[j], "an entry")
+            except TypeError:
+                raise TypeError(f"the entry {shown(entries[j])} in {cell_name(i, j)} is not an integer") from None
+            if not 1 <= value <= CELL_LIMIT:
+                fault = "is not positive" if value < 1 else f"is past the limit of {<int>CELL_LIMIT}"
+                raise ValueError(f"the entry {shown(entries[j])} in {cell_name(i, j)} {fault}")
+            row(t, i)[j] = value
+    return 0
+
+
+cdef int check_rows_increase(const Tableau* t) except -1:
+    cdef int i, j
+    for i in range(t.height):
+        for j in range(1, length(t, i)):
+            if row(t, i)[j] <= row(t, i)[j - 1]:
+                raise ValueError(
+                    f"rows must increase, but the entry {row(t, i)[j]} in {cell_name(i, j)} "
+                    f"follows {row(t, i)[j - 1]}"
+                )
+    return 0
+
+
+cdef int check_young(const Tableau* t) except -1:
+    """Check for a partition shape and columns that increase upwards."""
+    cdef int i, j
+    for i in range(1, t.height):
+        if length(t, i) > length(t, i - 1):
+            raise ValueError(
+                f"the shape must be a partition, but the cell in {cell_name(i, length(t, i - 1))} "
+                f"has no cell in row {i} to rest on"
+            )
+        for j in range(length(t, i)):
+            if row(t, i)[j] <= row(t, i - 1)[j]:
+                raise ValueError(
+                    f"columns must increase, but the entry {row(t, i)[j]} in {cell_name(i, j)} "
+                    f"follows {row(t, i - 1)[j]} in row {i}"
+                )
+    return 0
+
+
+cdef tuple to_rows(Job job, const Tableau* t):
+    cdef int i
+    cdef list rows = []
+    job.reserve(<size_t>40 * size(t) + <size_t>64 * t.height)
+    for i in range(t.height):
+        tick(job, 16 + 8 * <Py_ssize_t>length(t, i))
+        rows.append(to_tuple(row(t, i), length(t, i)))
+    return tuple(rows)

@@ -1,0 +1,12 @@
+from sage_weakeg.kernel._input cimport Ints
+from sage_weakeg.kernel._job cimport Job
+from sage_weakeg.kernel._tableau cimport Tableau
+
+
+cdef int greatest(Ints word) noexcept nogil
+cdef int first_unreduced(Job job, Ints word) except -2 nogil
+cdef int read_word(Job job, object letters, Ints* word) except -1
+cdef int reading_word(Job job, const Tableau* t, Ints* word) except -1 nogil
+cdef tuple from_word(Job job, Ints word)
+cdef void settle_runs(int* heights, int runs) noexcept nogil
+cdef object composition_of_runs(const int* heights, const int* lengths, int runs)

@@ -1,0 +1,107 @@
+"""The memory budget that every kernel call obeys."""
+
+import operator
+import os
+import re
+from pathlib import Path
+from typing import SupportsIndex
+
+# A call asks for permission only once it holds this much, which keeps small calls cheap.
+SMALLEST_BUDGET = 1 << 20
+
+_chosen: int | None = None
+
+
+def _number(path: Path, label: str = "") -> int | None:
+    """Return the number that follows ``label`` at the start of a line of the file, if there is one."""
+    try:
+        found = re.search(rf"^{label}\s*(\d+)", path.read_text(), re.MULTILINE)
+    except OSError:
+        return None
+    return int(found[1]) if found else None
+
+
+def _control_group_room(root: Path, membership: Path) -> list[int]:
+    """Return the bytes left under each memory limit that a container or a batch job sets."""
+    try:
+        entries = [line.split(":", 2) for line in membership.read_text().splitlines()]
+    except OSError:
+        return []
+    room = []
+    for _, controllers, name in entries:
+        if not controllers:
+            base, limit_file, usage_label = root, "memory.max", "anon "
+        elif "memory" in controllers.split(","):
+            base, limit_file, usage_label = root / "memory", "memory.limit_in_bytes", "total_rss "
+        else:
+            continue
+        group = Path(name.lstrip("/"))
+        for folder in (group, *group.parents):
+            limit = _number(base / folder / limit_file)
+            if limit is not None and limit < 1 << 60:
+                room.append(limit - (_number(base / folder / "memory.stat", usage_label) or 0))
+    return room
+
+
+def _available() -> int:
+    kilobytes = _number(Path("/proc/meminfo"), "MemAvailable:")
+    if kilobytes is None:
+        return os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+    return min([kilobytes * 1024, *_control_group_room(Path("/sys/fs/cgroup"), Path("/proc/self/cgroup"))])
+
+
+def _budget(held: int) -> int:
+    return _chosen if _chosen is not None else max(SMALLEST_BUDGET, (_available() + held) // 2)
+
+
+def grant(held: int, wanted: int) -> int:
+    """Return how far a call that has ``held`` bytes and needs ``wanted`` may grow before it asks again."""
+    budget = _budget(held)
+    if wanted > budget:
+        raise MemoryError(
+            f"this computation needs at least {wanted / 1e6:,.0f} MB and the budget is {budget / 1e6:,.0f} MB; "
+            "raise it with sage_weakeg.kernel.set_memory_budget(nbytes), or call the kernel's expansion "
+            "with compact=True, which takes a fraction of the memory of Python objects"
+        )
+    return min(budget, max(2 * wanted, 64 * SMALLEST_BUDGET))
+
+
+def memory_budget() -> int:
+    """
+    Return the number of bytes that one kernel call may use.
+
+    Unless :func:`set_memory_budget` says otherwise, this is half of the memory that is free now.
+
+    EXAMPLES::
+
+        sage: from sage_weakeg import kernel
+        sage: kernel.memory_budget() > 10^6
+        True
+    """
+    return _budget(0)
+
+
+def set_memory_budget(nbytes: SupportsIndex | None) -> None:
+    """
+    Set the number of bytes past which a kernel call raises :class:`MemoryError`.
+
+    INPUT:
+
+    - ``nbytes`` -- an integer, at least ``2^20``; or ``None`` for half of the free memory
+
+    EXAMPLES::
+
+        sage: from sage_weakeg import kernel
+        sage: kernel.set_memory_budget(2 * 10^6)
+        sage: kernel.key_monomials([0] * 20 + [10])
+        Traceback (most recent call last):
+        ...
+        MemoryError: this computation needs at least ... MB and the budget is 2 MB; ...
+        sage: kernel.set_memory_budget(None)
+    """
+    global _chosen
+    if nbytes is not None:
+        nbytes = operator.index(nbytes)
+        if not SMALLEST_BUDGET <= nbytes < 1 << 62:
+            raise ValueError(f"the budget must be between 2^20 and 2^62 bytes, not {nbytes}")
+    _chosen = nbytes
