@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Set
 from typing import Any
 
-from sage.structure.element import Element
+from sage.structure.element import Element, ModuleElement, Vector
 
 from sage_weakeg._text import parse_permutation
 from sage_weakeg.kernel._input import check_permutation
@@ -24,7 +24,8 @@ def _entries(w: Any) -> list[Any]:
         raise TypeError(_tuple_advice(w))
     if isinstance(w, Element) and hasattr(w, "cycle_tuples") and hasattr(w, "domain"):
         return _images(w)
-    if isinstance(w, (Mapping, Set, bytes)) or not hasattr(w, "__iter__"):
+    is_algebraic = isinstance(w, ModuleElement) and not isinstance(w, Vector)
+    if is_algebraic or isinstance(w, (Mapping, Set, bytes)) or not hasattr(w, "__iter__"):
         raise TypeError(
             "a permutation must be a Permutation, a list such as [1, 3, 2] or text such as '132', "
             f"not {type(w).__name__}"

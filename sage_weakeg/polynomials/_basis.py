@@ -1,0 +1,283 @@
+"""The four bases, as parents."""
+
+from collections.abc import Iterable, Sized
+from operator import methodcaller
+from typing import Any
+
+from sage.categories.graded_algebras_with_basis import GradedAlgebrasWithBasis
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+from sage.structure.element import parent
+
+from sage_weakeg.kernel._algebra import multiply
+from sage_weakeg.kernel._types import Index
+from sage_weakeg.polynomials import _coercion, _variables
+from sage_weakeg.polynomials._coefficients import collect, combine, split
+from sage_weakeg.polynomials._element import BasisElement, KeyElement, SlideElement
+from sage_weakeg.polynomials._indices import WeakCompositions, to_index
+
+
+class Basis(CombinatorialFreeModule):
+    """
+    A basis of a :class:`CombinatorialPolynomialRing`, indexed by weak compositions.
+
+    Square brackets give a basis element, and round brackets convert a polynomial.
+
+    EXAMPLES::
+
+        sage: from sage_weakeg import *
+        sage: k = CombinatorialPolynomialRing(ZZ).key()
+        sage: k[0, 1, 0]
+        k[0, 1]
+        sage: x0, x1 = polygens(ZZ, "x0, x1")
+        sage: k(x1 + 3)
+        3*k[] + k[0, 1] - k[1]
+    """
+
+    Element: type[BasisElement] = BasisElement
+
+    _basis_name: str  # the kernel's name, and that of the ring's method
+    _prefix: str
+    _symbol: str  # LaTeX, up to the index
+
+    def __init__(self, ring: Any) -> None:
+        base = ring.base_ring()
+        category = GradedAlgebrasWithBasis(base).Commutative() & ring.Realizations()
+        CombinatorialFreeModule.__init__(
+            self, base, WeakCompositions(), prefix=self._prefix, category=category
+        )
+        if base is ZZ:
+            self._rational_targets = _coercion.register_exports(self, QQ)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller(self._basis_name), (self.realization_of(),)
+
+    def _repr_(self) -> str:
+        return f"{self.realization_of()} in the {self._basis_name} basis"
+
+    def _repr_term(self, a: Index) -> str:
+        return f"{self.prefix()}{list(a)}"
+
+    def _latex_term(self, a: Index) -> str:
+        return f"{self._symbol}{{({','.join(map(str, a))})}}" if a else "1"
+
+    def _coerce_map_from_(self, source: Any) -> Any:
+        return _coercion.coercion(source, self)
+
+    def _pushout_(self, other: Any) -> Any:
+        return _coercion.common_parent(self, other)
+
+    def _element_constructor_(self, x: Any) -> Any:
+        source = parent(x)
+        if _coercion.coefficient_ring(source) is not None:
+            return _coercion.convert(x, self)
+        if isinstance(x, Sized) and not hasattr(source, "one"):
+            return self.monomial(x)
+        if x is None:  # which Sage's rings take for zero
+            raise TypeError("None is not a polynomial, an index or a scalar")
+        try:
+            return self.from_base_ring(self.base_ring()(x))
+        except (TypeError, ValueError) as error:
+            if _variables.is_polynomial_ring(source):
+                reason = f"{source} has no variables x0, x1, ...: {_variables.HOW_TO_CHOOSE}"
+            else:
+                reason = f"{x!r} is not a polynomial, an index or a scalar of {self}"
+            raise TypeError(reason) from error
+
+    def _monomial(self, a: Any) -> Any:
+        return self.term(a)
+
+    __getitem__ = _monomial
+
+    def term(self, index: Any, coeff: Any = None) -> Any:
+        """
+        Return ``coeff`` (by default 1) times the basis element with the given index.
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: CombinatorialPolynomialRing(QQ).key().term([0, 2, 0], 1/2)
+            1/2*k[0, 2]
+        """
+        return self.sum_of_terms([(index, 1 if coeff is None else coeff)])
+
+    def sum_of_terms(self, terms: Iterable[tuple[Any, Any]], distinct: bool = False) -> Any:
+        """
+        Return the linear combination with the given terms.
+
+        INPUT:
+
+        - ``terms`` -- pairs of an index and a coefficient
+        - ``distinct`` -- ignored; equal indices are always added up
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: k = CombinatorialPolynomialRing(ZZ).key()
+            sage: k.sum_of_terms(kernel.key_expansion([2, 1, 4, 3]).items())
+            k[1, 0, 1] + k[2]
+        """
+        ring = self.base_ring()
+        return self.element_class(self, collect((to_index(a), ring(c)) for a, c in terms))
+
+    def _sum_of_monomials(self, indices: Iterable[Any]) -> Any:
+        return self.sum_of_terms((a, 1) for a in indices)
+
+    def from_polynomial(self, p: Any, variables: Iterable[Any] | None = None) -> Any:
+        """
+        Return an ordinary polynomial in this basis.
+
+        INPUT:
+
+        - ``p`` -- a polynomial
+        - ``variables`` -- (default: ``x0``, ``x1``, ... by name) the variables of ``p``, or their
+          names, from the first to the last; any others must belong to the base ring
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: k = CombinatorialPolynomialRing(ZZ).key()
+            sage: x1, x2 = polygens(ZZ, "x1, x2")
+            sage: k.from_polynomial(x1 + x2, [x1, x2])
+            k[0, 1]
+        """
+        if variables is None:
+            return self(p)
+        if not _variables.is_polynomial_ring(ring := parent(p)):
+            raise TypeError(f"p must be a polynomial in finitely many variables, not an element of {ring}")
+        return _coercion.convert(p, self, _variables.chosen_names(ring, variables))
+
+    def one_basis(self) -> Index:
+        """
+        Return the index of the polynomial 1.
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: CombinatorialPolynomialRing(ZZ).key().one_basis()
+            ()
+        """
+        return ()
+
+    def degree_on_basis(self, a: Any) -> Any:
+        """
+        Return the degree of the basis element with index ``a``.
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: CombinatorialPolynomialRing(ZZ).key().degree_on_basis((0, 3, 0, 2))
+            5
+        """
+        return Integer(sum(to_index(a)))
+
+    def product(self, left: Any, right: Any) -> Any:
+        """
+        Return the product of two polynomials, in this basis.
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: k = CombinatorialPolynomialRing(ZZ).key()
+            sage: k.product(k[1], k[0, 1, 2])
+            k[1, 1, 2] + k[2, 0, 2] + k[3, 0, 1]
+        """
+        lefts, rights = (split(self(f)._monomial_coefficients, self.base_ring()) for f in (left, right))
+        parts = ((s * t, multiply(f, g, self._basis_name)) for s, f in lefts for t, g in rights)
+        return self.element_class(self, combine(parts))
+
+    def product_on_basis(self, a: Any, b: Any) -> Any:
+        """
+        Return the product of the basis elements with indices ``a`` and ``b``.
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: CombinatorialPolynomialRing(ZZ).slide().product_on_basis((0, 1), (0, 1))
+            F[0, 2] + F[1, 1]
+        """
+        return self.product(self[a], self[b])
+
+    def change_ring(self, ring: Any) -> Any:
+        """
+        Return the same basis over ``ring``.
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: CombinatorialPolynomialRing(ZZ).key().change_ring(QQ)
+            Combinatorial polynomial ring over Rational Field in the key basis
+        """
+        return getattr(self.realization_of().change_ring(ring), self._basis_name)()
+
+    def is_field(self, proof: bool = True) -> bool:
+        """
+        Return ``False``.
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: CombinatorialPolynomialRing(QQ).key().is_field()
+            False
+        """
+        return False
+
+    def is_integral_domain(self, proof: bool = True) -> bool:
+        """
+        Return whether the base ring is an integral domain.
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: CombinatorialPolynomialRing(Zmod(4)).key().is_integral_domain()
+            False
+        """
+        return bool(self.base_ring().is_integral_domain())
+
+    def characteristic(self) -> Any:
+        """
+        Return the characteristic of the base ring.
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: CombinatorialPolynomialRing(GF(3)).key().characteristic()
+            3
+        """
+        return self.base_ring().characteristic()
+
+    def _an_element_(self) -> Any:
+        return self.sum_of_terms([((), 2), ((0, 1), 1), ((1, 0, 1), -1)])
+
+    def some_elements(self) -> list[Any]:
+        """
+        Return a few small elements, for ``TestSuite``.
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: CombinatorialPolynomialRing(ZZ).key().some_elements()
+            [0, k[], k[0, 2], k[1, 2], 2*k[] + k[0, 1] - k[1, 0, 1]]
+        """
+        multiple = self.term((1, 2), self.base_ring().an_element())
+        return [self.zero(), self.one(), self[0, 2], multiple, self.an_element()]
+
+
+class MonomialBasis(Basis):
+    _basis_name, _prefix, _symbol = "monomial", "m", "x^"
+
+
+class SlideBasis(Basis):
+    _basis_name, _prefix, _symbol = "slide", "F", r"\mathfrak{F}_"
+    Element = SlideElement
+
+
+class KeyBasis(Basis):
+    _basis_name, _prefix, _symbol = "key", "k", r"\kappa_"
+    Element = KeyElement
+
+
+class AtomBasis(Basis):
+    _basis_name, _prefix, _symbol = "atom", "a", r"\mathcal{A}_"

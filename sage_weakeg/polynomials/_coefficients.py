@@ -1,0 +1,115 @@
+"""
+Carry the kernel's maps, which are linear over the integers, to any commutative ring.
+
+A linear combination is split into a few pairs of a scalar and an integer combination. The kernel
+maps each of those, and ``combine`` adds the multiples up again.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from math import lcm
+from typing import Any
+
+from sage.data_structures.blas_dict import iaxpy
+from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+from sage.rings.real_mpfr import RealField
+
+from sage_weakeg.kernel import PackedExpansion
+from sage_weakeg.kernel._algebra import change_basis
+from sage_weakeg.kernel._types import Index
+from sage_weakeg.polynomials._variables import is_polynomial_ring
+
+Combination = dict[Index, Any]
+Parts = Iterable[tuple[Any, PackedExpansion]]
+
+
+def split(terms: Combination, ring: Any) -> list[tuple[Any, Combination]]:
+    """Return pairs of a scalar and an integer combination whose products add up to ``terms``."""
+    if ring is ZZ:
+        return [(ZZ.one(), terms)]
+    if ring is QQ:
+        common = Integer(lcm(*{c.denominator() for c in terms.values()}))
+        return [(~common, {a: (c * common).numerator() for a, c in terms.items()})]
+    if isinstance(ring, IntegerModRing_generic):
+        return [(ring.one(), {a: c.lift_centered() for a, c in terms.items()})]
+    if is_polynomial_ring(ring) and ring.is_exact():
+        return _split_by_monomial(terms, ring)
+    return _split_by_coefficient(terms, ring)
+
+
+def _split_by_monomial(terms: Combination, ring: Any) -> list[tuple[Any, Combination]]:
+    layers: dict[Any, Combination] = defaultdict(dict)
+    for a, polynomial in terms.items():
+        for exponent, c in polynomial.dict().items():
+            layers[exponent][a] = c
+    return [
+        (ring({exponent: scalar}), integers)
+        for exponent, layer in layers.items()
+        for scalar, integers in split(layer, ring.base_ring())
+    ]
+
+
+def _split_by_coefficient(terms: Combination, ring: Any) -> list[tuple[Any, Combination]]:
+    # Inexact numbers can compare equal and still differ in precision, so only identical ones are grouped.
+    exact = ring.is_exact()
+    groups: dict[Any, tuple[Any, Combination]] = {}
+    for a, c in terms.items():
+        try:
+            group = groups.setdefault((c,) if exact else id(c), (c, {}))
+        except TypeError:
+            group = groups.setdefault(id(c), (c, {}))
+        group[1][a] = 1
+    return list(groups.values())
+
+
+def combine(
+    parts: Parts, index: Callable[[Index], Any] | None = None, width: int | None = None, overhead: int = 0
+) -> dict[Any, Any]:
+    """Add up multiples of integer combinations. The options are those of ``PackedExpansion._convert``."""
+    total: dict[Any, Any] = {}
+    for scalar, packed in parts:
+        terms = packed._convert(_multiplier(scalar), index, width, overhead)
+        if total:
+            iaxpy(1, terms, total)
+        else:
+            total = terms
+    return total
+
+
+def _multiplier(scalar: Any) -> Callable[[int], Any]:
+    if type(scalar) is Integer and scalar.is_one():
+        return Integer
+    return lambda n: scalar * Integer(n)
+
+
+def rewrite(terms: Combination, ring: Any, source: str, target: str) -> Parts:
+    """Change the basis of ``terms``, leaving the result for ``combine``."""
+    return ((scalar, change_basis(integers, source, target)) for scalar, integers in split(terms, ring))
+
+
+def over(terms: dict[Any, Any], source: Any, target: Any) -> dict[Any, Any]:
+    """Convert coefficients from the ring ``source`` to the ring ``target``."""
+    if source is target:
+        return terms
+    return {a: image for a, c in terms.items() if (image := target(c))}
+
+
+def collect(terms: Iterable[tuple[Any, Any]]) -> dict[Any, Any]:
+    """Add up the coefficients of equal indices, and drop zeros."""
+    total: dict[Any, Any] = {}
+    for a, c in terms:
+        total[a] = total[a] + c if a in total else c
+    return {a: c for a, c in total.items() if c}
+
+
+def all_nonnegative(values: Iterable[Any], ring: Any) -> bool:
+    """Decide whether no value is negative, reading polynomials coefficient by coefficient."""
+    if is_polynomial_ring(ring):
+        return all_nonnegative((c for value in values for c in value.coefficients()), ring.base_ring())
+    # Every ring of real numbers coerces into the reals of least precision.
+    if not RealField(2).has_coerce_map_from(ring):
+        raise TypeError(f"positivity needs real coefficients, but these are in {ring}")
+    return all(c >= 0 for c in values)

@@ -1,0 +1,84 @@
+"""Weak compositions as tuples without trailing zeros: the indices of every basis."""
+
+from collections.abc import Iterator, Mapping, Set
+from itertools import count
+from operator import index
+from typing import Any
+
+from sage.categories.enumerated_sets import EnumeratedSets
+from sage.combinat.integer_vector import IntegerVectors
+from sage.combinat.permutation import Permutation
+from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
+
+from sage_weakeg.kernel._input import check_composition
+from sage_weakeg.kernel._types import Index
+
+
+def to_index(a: Any) -> Index:
+    """Return the checked and trimmed form of a weak composition, or of a single part."""
+    if isinstance(a, (Permutation, str, bytes, Mapping, Set)):
+        raise TypeError(f"an index must be a list or tuple of nonnegative integers, not {type(a).__name__}")
+    return check_composition(a if hasattr(a, "__len__") or isinstance(a, Iterator) else (a,))
+
+
+def natural_number(value: Any, what: str) -> int:
+    """Return ``value`` as an ``int``, or raise an error that calls it ``what``."""
+    try:
+        number = index(value)
+    except TypeError:
+        raise TypeError(f"{what} must be an integer, not {value!r}") from None
+    if number < 0:
+        raise ValueError(f"{what} must not be negative, but it is {number}")
+    return number
+
+
+class WeakCompositions(UniqueRepresentation, Parent):
+    """All indices, or those with a given sum."""
+
+    def __init__(self, size: int | None = None) -> None:
+        self._size = size
+        sets = EnumeratedSets().Finite() if size == 0 else EnumeratedSets().Infinite()
+        Parent.__init__(self, facade=True, category=sets)
+
+    def _repr_(self) -> str:
+        of_size = "" if self._size is None else f" of {self._size}"
+        return f"Weak compositions{of_size} without trailing zeros"
+
+    def __contains__(self, a: Any) -> bool:
+        try:
+            return isinstance(a, tuple) and self(a) == a
+        except (TypeError, ValueError):
+            return False
+
+    def __call__(self, a: Any) -> Index:
+        # Parent.__call__ can only return Sage elements.
+        result = to_index(a)
+        if self._size is not None and sum(result) != self._size:
+            raise ValueError(f"the parts of {result} do not add up to {self._size}")
+        return result
+
+    _element_constructor_ = __call__
+
+    def __iter__(self) -> Iterator[Index]:
+        if not self._size:
+            yield ()
+        if self._size == 0:
+            return
+        for bound in count(1):
+            if self._size is None:
+                for length in range(1, bound + 1):
+                    yield from _with_sum_and_length(bound + 1 - length, length)
+            else:
+                yield from _with_sum_and_length(self._size, bound)
+
+    def _an_element_(self) -> Index:
+        return (0, 2, 1) if self._size is None else to_index((0, self._size))
+
+    def subset(self, size: Any) -> "WeakCompositions":
+        return WeakCompositions(natural_number(size, "the degree"))
+
+
+def _with_sum_and_length(size: int, length: int) -> Iterator[Index]:
+    for *parts, last in IntegerVectors(size - 1, length):
+        yield check_composition([*parts, last + 1])
