@@ -1,4 +1,4 @@
-"""Compile the kernel. ``SAGE_WEAKEG_CHECKED=1`` adds bounds checks and the address and undefined-behaviour sanitizers."""
+"""Compile the kernel. ``SAGE_WEAKEG_CHECKED=1`` adds bounds checks and sanitizers, for ``make fuzz``."""
 
 import os
 from pathlib import Path

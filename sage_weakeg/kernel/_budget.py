@@ -59,7 +59,8 @@ def grant(held: int, wanted: int) -> int:
     budget = _budget(held)
     if wanted > budget:
         raise MemoryError(
-            f"this computation needs at least {wanted / 1e6:,.0f} MB and the budget is {budget / 1e6:,.0f} MB; "
+            f"this computation needs at least {wanted / 1e6:,.1f} MB "
+            f"and the budget is {budget / 1e6:,.1f} MB; "
             "raise it with sage_weakeg.kernel.set_memory_budget(nbytes), or call the kernel's expansion "
             "with compact=True, which takes a fraction of the memory of Python objects"
         )
@@ -96,7 +97,7 @@ def set_memory_budget(nbytes: SupportsIndex | None) -> None:
         sage: kernel.key_monomials([0] * 20 + [10])
         Traceback (most recent call last):
         ...
-        MemoryError: this computation needs at least ... MB and the budget is 2 MB; ...
+        MemoryError: this computation needs at least ... MB and the budget is 2.0 MB; ...
         sage: kernel.set_memory_budget(None)
     """
     global _chosen

@@ -204,6 +204,41 @@ cdef int to_slides(Job job, Table* t, Basis basis) except -1 nogil:
     return settle(job, t)
 
 
+cdef inline long weight(const Table* t, size_t i) noexcept nogil:
+    cdef long j, total = 0
+    for j in range(t.width):
+        total += j * part(t, i, j)
+    return total
+
+
+cdef int keys_to_schubert(Job job, Table* t) except -1 nogil:
+    """Eliminate by weight: the key of its code outweighs every other key in a Schubert polynomial."""
+    cdef Table keys = t[0]
+    cdef Part* code = new_parts(job, t.width)
+    cdef Limb* value = <Limb*>job.allocate(t.limbs * sizeof(Limb))
+    cdef Ints w = Ints(<int*>job.allocate(SIZE_LIMIT * sizeof(int)), 0)
+    cdef long heaviest = 0
+    cdef size_t i
+    create(job, t, keys.width, keys.limbs)
+    while heaviest >= 0:
+        heaviest = -1
+        for i in range(keys.count):
+            tick(job, keys.stride)
+            if not is_zero(coefficient(&keys, i), keys.limbs):
+                heaviest = max(heaviest, weight(&keys, i))
+        for i in range(keys.count):
+            tick(job, keys.stride)
+            if not is_zero(coefficient(&keys, i), keys.limbs) and weight(&keys, i) == heaviest:
+                unpack(&keys, i, code)
+                copy_words(value, coefficient(&keys, i), keys.limbs)
+                add(job, t, code, value)
+                negate(value, keys.limbs)
+                w.size = decode(code, keys.width, w.at)
+                add_keys(job, &keys, w, value, False)
+    discard(job, &keys)
+    return settle(job, t)
+
+
 cdef int schubert_to_keys(Job job, Table* t) except -1 nogil:
     cdef Table codes = t[0]
     cdef Part* code = new_parts(job, t.width)
@@ -227,6 +262,8 @@ cdef int convert(Job job, Table* t, Basis source, Basis target) except -1 nogil:
         source = KEY
     if source == target:
         return 0
+    if source == KEY and target == SCHUBERT:
+        return keys_to_schubert(job, t)
     if source in (KEY, ATOM) and target in (KEY, ATOM):
         return branch(job, t, KEY, True, target == KEY)
     if source in (KEY, SCHUBERT) and target == SLIDE:

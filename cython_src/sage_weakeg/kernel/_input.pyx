@@ -16,6 +16,8 @@ from reprlib import repr as brief
 
 MAX_SIZE = SIZE_LIMIT
 MAX_PART = PART_LIMIT
+# Named, because Cython unrolls a literal tuple in isinstance() into calls that lose a pending Ctrl-C.
+cdef tuple NOT_SEQUENCES = (str, Mapping, Set)
 
 
 cdef str shown(object value):
@@ -32,7 +34,7 @@ cdef tuple as_tuple(object values, str what, Py_ssize_t limit):
         size = len(values)
     else:
         try:
-            if isinstance(values, (str, Mapping, Set)):
+            if isinstance(values, NOT_SEQUENCES):
                 raise TypeError
             iterator = iter(values)
         except TypeError:

@@ -12,7 +12,7 @@ from sage_weakeg.kernel._input cimport PART_LIMIT, SIZE_LIMIT, Ints, Part, read_
 from sage_weakeg.kernel._job cimport tick
 from sage_weakeg.kernel._table cimport (
     add,
-    coefficient,
+    coefficient as value_at,
     create,
     drop_zeros,
     find,
@@ -94,7 +94,7 @@ cdef int load(Job job, Table* t, object terms) except -1:
         source = &(<PackedExpansion>terms).table
         for i in range(source.count):
             unpack(source, i, parts)
-            from_python(to_python(coefficient(source, i), source.limbs), value, t.limbs)
+            from_python(to_python(value_at(source, i), source.limbs), value, t.limbs)
             add(job, t, parts, value)
     else:
         for index, number in zip(*terms):
@@ -150,7 +150,7 @@ def _values(PackedExpansion self not None):
     cdef size_t i
     for i in range(self.table.count):
         tick(self.job, 16)
-        yield to_python(coefficient(&self.table, i), self.table.limbs)
+        yield to_python(value_at(&self.table, i), self.table.limbs)
 
 
 @cython.final
@@ -213,7 +213,7 @@ cdef class PackedExpansion:
         cdef Py_ssize_t i = self.position(index)
         if i < 0:
             raise KeyError(index)
-        return to_python(coefficient(&self.table, i), self.table.limbs)
+        return to_python(value_at(&self.table, i), self.table.limbs)
 
     def __eq__(self, other):
         if not isinstance(other, Mapping):
@@ -274,7 +274,7 @@ cdef class PackedExpansion:
         try:
             for i in range(t.count):
                 tick(job, 64 + slots + overhead)
-                value = to_python(coefficient(t, i), t.limbs)
+                value = to_python(value_at(t, i), t.limbs)
                 if convert is not None:
                     value = convert_once(convert, converted, value)
                     if value is None:
@@ -299,7 +299,7 @@ cdef class PackedExpansion:
     def get(self, index, default=None):
         """Return the coefficient of ``index``, or ``default`` if there is no such term."""
         cdef Py_ssize_t i = self.position(index)
-        return default if i < 0 else to_python(coefficient(&self.table, i), self.table.limbs)
+        return default if i < 0 else to_python(value_at(&self.table, i), self.table.limbs)
 
     def keys(self):
         """Return a view of the indices."""

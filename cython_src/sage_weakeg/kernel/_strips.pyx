@@ -35,7 +35,7 @@ cdef int begin(Job job, Strips* s, int first, int end) except -1 nogil:
         n = decode(s.a + first, end - first, s.values)
         for i in range(n):
             s.where[s.values[i]] = first + i
-            tick(job, 1 + (s.a[first + i] if first + i < end else 0))
+        tick(job, n * (4 + n // 16))
         s.top = n - 1
     return 0
 

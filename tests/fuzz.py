@@ -1,0 +1,217 @@
+"""
+Fuzz every kernel entry point and the text parser: ``python tests/fuzz.py [--seed S] [--rounds N]``.
+
+``make fuzz`` runs this on a build with bounds checks and sanitizers. Arguments are chosen by the name of
+each parameter, so a new entry point is fuzzed as soon as it exists. Most start valid and some are then
+damaged. A call may return, or raise TypeError, ValueError or MemoryError; a timer interrupts the slow ones
+and some of the others. Nothing here needs Sage.
+"""
+
+import argparse
+import importlib
+import inspect
+import pickle
+import pkgutil
+import random
+import signal
+from collections import Counter
+from collections.abc import Iterator
+from itertools import islice
+
+from oracles.inputs import near_longest, perm, shifted, sorting_word
+
+from sage_weakeg import _text, kernel
+from sage_weakeg.kernel import _algebra, _insertion, _words
+
+JUNK = [0, -1, 1, 2, 63, 64, 255, 256, 9999, 10000, 65535, 65536, 2**31, 2**63, -(2**63), 10**12, 10**40]
+JUNK += [None, 1.5, "1", b"\x01", (), [[]], {1: 2}, True, float("nan")]
+BASES = ["monomial", "slide", "key", "atom", "schubert"]
+CHARACTERS = "0123456789" * 3 + " ,;[](){}\"'\t\r\n-+._e\0\ufeff\u00a0\u00b2\u0663\uff11\ud800"
+
+
+class Interrupt(BaseException):
+    pass
+
+
+class Arguments:
+    """The values for one call, as attributes named after the parameters. They fit together until damaged."""
+
+    def __init__(self, rng, function):
+        self.rng, self.weak = rng, "weak" in function.__name__ or "key" in function.__name__
+
+    def w(self):
+        rng = self.rng
+        n, seed = rng.choice([63, 64, 65, 128, 257]), rng.random()
+        if seed < 0.03:
+            return near_longest(min(n, 128), rng.randrange(40), seed)
+        return shifted(n - 4, perm(4, seed)) if seed < 0.1 else perm(rng.randrange(12), seed)
+
+    def word(self):
+        return sorting_word(self.w(), self.rng.random())
+
+    def a(self):
+        sizes = [0, 0, 1, 1, 2, 3] * 20 + [255, 256]
+        return tuple(self.rng.choices(sizes, k=self.rng.choice([0, 1, 2, 3, 4, 5, 7, 8, 9])))
+
+    def terms(self):
+        values = [1, -1, 2, 0, 2**62, 2**63 - 1, -(2**63), 2**64, -(3**100)]
+        terms = {self.a(): self.rng.choice(values) for _ in range(self.rng.randrange(4))}
+        return kernel.PackedExpansion(terms) if self.rng.random() < 0.3 else terms
+
+    def pair(self):
+        if not hasattr(self, "tableaux"):
+            weak = self.weak == (self.rng.random() < 0.8)
+            self.tableaux = (_insertion.weak_edelman_greene if weak else _insertion.edelman_greene)(
+                self.word()
+            )
+        return self.tableaux
+
+    def insertion(self):
+        return self.pair()[0]
+
+    def recording(self):
+        return self.pair()[1]
+
+    def rows(self):
+        runs = list(_words.descent_tableau(self.word()))
+        runs.insert(self.rng.randint(0, len(runs)), ())
+        return self.rng.choice([runs, *self.pair()])
+
+    def shape(self):
+        shape = list(map(len, self.pair()[0]))
+        return self.rng.choice([shape, self.rng.sample(shape, len(shape)), self.a()])
+
+    def i(self):
+        return self.rng.randrange(8)
+
+    def basis(self):
+        return self.rng.choice(BASES)
+
+    def algorithm(self):
+        return self.rng.choice(["columns", "lift"])
+
+    def compact(self):
+        return self.rng.random() < 0.5
+
+    def randrange(self):
+        return self.rng.choice([self.rng.randrange] * 5 + [lambda n: self.rng.choice(JUNK)])
+
+    def text(self):
+        text = self.rng.choice([" ", ",", ", ", ";", ""]).join(map(str, self.w()))
+        cut = self.rng.randint(0, len(text))
+        return (
+            text[:cut] + "".join(self.rng.choices(CHARACTERS, k=self.rng.choice([0, 1, 1, 5]))) + text[cut:]
+        )
+
+    code, left, right, tableau, letter, start, source, target = a, terms, terms, rows, i, i, basis, basis
+    parentheses = compact
+
+
+def damage(rng, value):
+    if isinstance(value, dict) and value:
+        index = rng.choice(list(value))
+        changed = damage(rng, index)
+        return {**value, tuple(x for x in changed if x.__hash__) if isinstance(changed, list) else 1: 1}
+    if not isinstance(value, list | tuple) or not value or rng.random() < 0.05:
+        return value + rng.choice([-1, 1]) if type(value) is int and rng.random() < 0.6 else rng.choice(JUNK)
+    value, i, j = list(value), rng.randrange(len(value)), rng.randrange(len(value))
+    kind = rng.randrange(6)
+    if kind == 0:
+        del value[i]
+    elif kind == 1:
+        value.insert(i, value[j])
+    elif kind == 2:
+        value[i], value[j] = value[j], value[i]
+    else:
+        value[i] = damage(rng, value[i])
+    return value
+
+
+def exercise_packed(terms, a):
+    packed = kernel.PackedExpansion(terms)
+    assert pickle.loads(pickle.dumps(packed)) == packed.to_dict() == dict(packed.items())
+    assert packed.get(a) is None or a in packed
+    packed._convert(str, repr, packed.width + 1)
+    return bytes(memoryview(packed))
+
+
+def exercise_saved_packed(terms, i):
+    restore, state = kernel.PackedExpansion(terms).__reduce__()
+    state = list(state)
+    state[1 + i % 4] = state[4][: -i or None] if i % 4 == 3 else state[1 + i % 4] + i // 4
+    return _algebra.change_basis(restore(*state), "key", "slide")
+
+
+def exercise_round_trip(terms, source, target):
+    there = _algebra.change_basis(terms, source, target)
+    assert _algebra.change_basis(there, target, source) == kernel.PackedExpansion(terms)
+
+
+def entry_points():
+    functions = [_text.parse_permutation, _text.parse_word]
+    functions += [exercise_packed, exercise_saved_packed, exercise_round_trip]
+    for found in pkgutil.iter_modules(kernel.__path__, f"{kernel.__name__}."):
+        module = importlib.import_module(found.name)
+        if not module.__file__.endswith(".py"):
+            functions += [
+                value
+                for name, value in vars(module).items()
+                if inspect.isroutine(value) and value.__module__ == found.name and not name.startswith("_")
+            ]
+    return functions
+
+
+def interrupt(*_):
+    raise Interrupt
+
+
+def call(function, arguments, seconds):
+    try:
+        signal.setitimer(signal.ITIMER_REAL, seconds)
+        try:
+            result = function(**arguments)
+            if isinstance(result, Iterator):
+                list(islice(result, 50))
+        finally:
+            signal.setitimer(signal.ITIMER_REAL, 0)
+    except (TypeError, ValueError):
+        return "refused"
+    except (MemoryError, Interrupt):
+        return "stopped"
+    return "returned"
+
+
+def fuzz(seed, rounds):
+    """Return how the calls to each function ended."""
+    rng, functions = random.Random(seed), entry_points()
+    outcomes = {function: Counter() for function in functions}
+    signal.signal(signal.SIGALRM, interrupt)
+    for _ in range(rounds):
+        for function in functions:
+            values = Arguments(rng, function)
+            arguments = {name: getattr(values, name)() for name in inspect.signature(function).parameters}
+            while rng.random() < 0.35:
+                name = rng.choice(list(arguments))
+                if name != "text":
+                    arguments[name] = damage(rng, arguments[name])
+            kernel.set_memory_budget(rng.choice([2**20, 2**21, 2**24]))
+            try:
+                outcomes[function][call(function, arguments, rng.choice([1e-4, 0.05, 0.05, 0.05]))] += 1
+            except BaseException:
+                print(f"{function.__name__}(**{arguments!r})")
+                raise
+            finally:
+                kernel.set_memory_budget(None)
+    return outcomes
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--seed", type=int, default=random.randrange(10**9))
+    parser.add_argument("--rounds", type=int, default=2000)
+    options = parser.parse_args()
+    print(f"seed {options.seed}, kernel in {kernel.__path__[0]}", flush=True)
+    outcomes = fuzz(options.seed, options.rounds)
+    print(f"{len(outcomes)} functions: {dict(sum(outcomes.values(), Counter()))}")
+    for function, counts in outcomes.items():
+        assert counts["returned"] and counts["refused"], f"{function.__name__} was hardly tried: {counts}"
