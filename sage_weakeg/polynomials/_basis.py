@@ -15,8 +15,9 @@ from sage_weakeg.kernel._algebra import multiply
 from sage_weakeg.kernel._types import Index
 from sage_weakeg.polynomials import _coercion, _variables
 from sage_weakeg.polynomials._coefficients import collect, combine, split
-from sage_weakeg.polynomials._element import BasisElement, KeyElement, SlideElement
+from sage_weakeg.polynomials._element import BasisElement
 from sage_weakeg.polynomials._indices import WeakCompositions, to_index
+from sage_weakeg.polynomials._limits import KeyElement, SlideElement
 
 
 class Basis(CombinatorialFreeModule):
@@ -80,6 +81,8 @@ class Basis(CombinatorialFreeModule):
         try:
             return self.from_base_ring(self.base_ring()(x))
         except (TypeError, ValueError) as error:
+            if reason := _coercion.obstacle(source):
+                raise ValueError(reason) from None
             if _variables.is_polynomial_ring(source):
                 reason = f"{source} has no variables x0, x1, ...: {_variables.HOW_TO_CHOOSE}"
             else:
@@ -124,6 +127,39 @@ class Basis(CombinatorialFreeModule):
 
     def _sum_of_monomials(self, indices: Iterable[Any]) -> Any:
         return self.sum_of_terms((a, 1) for a in indices)
+
+    def sum(self, elements: Iterable[Any]) -> Any:
+        """
+        Return the sum of polynomials, each converted into this basis.
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: k = CombinatorialPolynomialRing(ZZ).key()
+            sage: k.sum(SchubertPolynomialRing(ZZ)(w) for w in Permutations(2))
+            k[] + k[1]
+        """
+        # The inherited method would add the terms of any basis as if they belonged to this one.
+        return super().sum(map(self, elements))
+
+    def linear_combination(self, pairs: Iterable[tuple[Any, Any]], factor_on_left: bool = True) -> Any:
+        """
+        Return a sum of multiples of polynomials, each converted into this basis.
+
+        INPUT:
+
+        - ``pairs`` -- pairs of a polynomial and a scalar
+        - ``factor_on_left`` -- ignored, since the ring is commutative
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: A = CombinatorialPolynomialRing(ZZ)
+            sage: A.key().linear_combination([(A.monomial()[0, 1], 2)])
+            2*k[0, 1] - 2*k[1]
+        """
+        ring = self.base_ring()
+        return super().linear_combination((self(f), ring(c)) for f, c in pairs)
 
     def from_polynomial(self, p: Any, variables: Iterable[Any] | None = None) -> Any:
         """
@@ -223,6 +259,8 @@ class Basis(CombinatorialFreeModule):
             False
         """
         return False
+
+    is_prime_field = is_field
 
     def is_integral_domain(self, proof: bool = True) -> bool:
         """

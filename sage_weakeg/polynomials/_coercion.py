@@ -6,18 +6,21 @@ runs in the kernel. Sage finds the conversion back as the section of that coerci
 is needed, so it does not matter which ring was made first.
 """
 
-from typing import Any
+from typing import Any, NoReturn
 
 from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.homset import Hom
 from sage.categories.morphism import Morphism
 from sage.categories.pushout import pushout
 from sage.categories.rings import Rings
+from sage.categories.sets_cat import Sets
 from sage.categories.sets_with_partial_maps import SetsWithPartialMaps
 from sage.combinat.free_module import CombinatorialFreeModule
+from sage.rings.abc import SymbolicRing
 from sage.rings.polynomial.infinite_polynomial_ring import InfinitePolynomialRing
 from sage.structure.coerce_exceptions import CoercionException
 from sage.structure.parent import Parent
+from sage.structure.unique_representation import UniqueRepresentation
 
 from sage_weakeg.polynomials import _ordinary, _sage_bases, _variables
 from sage_weakeg.polynomials._coefficients import combine, over, rewrite
@@ -32,12 +35,22 @@ def coefficient_ring(ring: Any) -> Any:
     """Return the scalars of a ring of polynomials in our variables, or ``None`` for any other parent."""
     if is_our_basis(ring) or _sage_bases.name_of(ring):
         return ring.base_ring()
-    if not _has_our_variables(ring) or _variables.obstacle(ring):
+    if not _has_numbered_variables(ring) or _variables.obstacle(ring):
         return None
     return _variables.scalars(ring, _variables.numbered_names(ring))
 
 
-def _has_our_variables(ring: Any) -> bool:
+def obstacle(ring: Any) -> str | None:
+    """Return the reason why elements of ``ring`` are neither surely polynomials nor surely scalars."""
+    if isinstance(ring, SymbolicRing):
+        return (
+            "a symbolic expression could be a polynomial or a scalar: "
+            "use expression.polynomial(QQ) for the first, or f.change_ring(SR) for the second"
+        )
+    return _variables.obstacle(ring) if _has_numbered_variables(ring) else None
+
+
+def _has_numbered_variables(ring: Any) -> bool:
     return isinstance(ring, Parent) and ring in CommutativeRings() and bool(_variables.numbered_names(ring))
 
 
@@ -80,29 +93,40 @@ class Export(Morphism):
         return f._polynomial_(target)
 
 
-class Refusal(Morphism):
+class Impasse(UniqueRepresentation, Parent):
     """
-    What stands in for the coercion from a ring whose variables are ambiguous.
+    The common parent of two rings whose elements may be equal, but cannot be compared.
 
-    With no map at all, Sage would answer ``==`` with ``False`` and give no hint why.
+    With no common parent, Sage would answer ``==`` with ``False`` and give no hint why. Mapping into
+    this one raises a ``ValueError`` instead; a ``TypeError`` would be swallowed.
     """
 
-    def _call_(self, f: Any) -> Any:
-        raise ValueError(_variables.obstacle(self.domain()))
+    def __init__(self, reason: str) -> None:
+        self._reason = reason
+        Parent.__init__(self, category=Sets())
+
+    def _coerce_map_from_(self, source: Any) -> bool:
+        return True
+
+    def _element_constructor_(self, x: Any) -> NoReturn:
+        raise ValueError(self._reason)
 
 
 def coercion(source: Any, basis: Any) -> Any:
     """Return the coercion into ``basis`` from a ring of polynomials, if there is one."""
-    if basis.base_ring().has_coerce_map_from(source):
+    base = basis.base_ring()
+    if base.has_coerce_map_from(source):
         return None  # Sage composes this with the coercion from the base ring.
     scalars = coefficient_ring(source)
-    if scalars is None:
-        return Refusal(Hom(source, basis, SetsWithPartialMaps())) if _has_our_variables(source) else None
-    return Import(Hom(source, basis, Rings())) if basis.base_ring().has_coerce_map_from(scalars) else None
+    if scalars is None or not base.has_coerce_map_from(scalars):
+        return None
+    return Import(Hom(source, basis, Rings()))
 
 
 def common_parent(basis: Any, other: Any) -> Any:
-    """Return the basis that holds both the elements of ``basis`` and those of ``other``, if there is one."""
+    """Return the parent in which elements of ``basis`` meet those of ``other``, or leave that to Sage."""
+    if reason := obstacle(other):
+        return Impasse(reason)
     scalars = coefficient_ring(other)
     if scalars is None:
         if not _is_ring_of_scalars(other):
@@ -112,10 +136,20 @@ def common_parent(basis: Any, other: Any) -> Any:
         # Sage keeps the first answer for both orders of the operands, so the choice must be symmetric.
         basis, other = sorted([basis, other], key=lambda b: b._basis_name)
         scalars = other.base_ring()
+    base = basis.base_ring()
     try:
-        return basis.change_ring(pushout(basis.base_ring(), scalars))
+        return basis.change_ring(pushout(base, scalars))
     except (TypeError, ValueError, NotImplementedError) as error:
-        raise CoercionException(f"no ring holds the scalars of both {basis} and {other}") from error
+        reason = f"Sage knows no ring that holds both {base} and {scalars}: use change_ring to choose one"
+        if scalars is not other and _characteristic(base) == _characteristic(scalars):
+            return Impasse(reason)
+        raise CoercionException(reason) from error
+
+
+def _characteristic(ring: Any) -> Any:
+    return next(
+        level for level in _variables.tower(ring) if hasattr(level, "characteristic")
+    ).characteristic()
 
 
 def _is_ring_of_scalars(ring: Any) -> bool:

@@ -14,12 +14,11 @@ from sage.structure.element import Vector
 
 from sage_weakeg.kernel import MAX_SIZE, PackedExpansion, _algebra
 from sage_weakeg.kernel._types import Index
-from sage_weakeg.polynomials import _ordinary, _sage_bases, _variables
+from sage_weakeg.polynomials import _ordinary, _variables
 from sage_weakeg.polynomials._coefficients import (
     Combination,
     Parts,
     all_nonnegative,
-    collect,
     combine,
     rewrite,
     split,
@@ -48,6 +47,8 @@ class BasisElement(IndexedFreeModuleElement):
         \kappa_{(0,2)} + \kappa_{(1,1)}
     """
 
+    __array_ufunc__ = None  # Otherwise a NumPy integer on the left takes an element for an array.
+
     def _like(self, terms: Combination) -> Any:
         return type(self)(self.parent(), terms)
 
@@ -73,6 +74,21 @@ class BasisElement(IndexedFreeModuleElement):
     def __copy__(self) -> Any:
         # Elements are immutable, and the copy that Sage 9.5 makes has no terms.
         return self
+
+    def __truediv__(self, scalar: Any) -> Any:
+        """
+        Divide by a scalar, enlarging the base ring if need be.
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: key_expansion("2143") / 2
+            1/2*k[1, 0, 1] + 1/2*k[2]
+        """
+        divisor = self.parent().zero() + scalar
+        if not isinstance(divisor, BasisElement) or divisor.number_of_variables():
+            raise TypeError("a polynomial can only be divided by a scalar; use expand() for other quotients")
+        return self * ~divisor[()]
 
     def coefficient(self, a: Any) -> Any:
         """
@@ -348,48 +364,3 @@ def _letters(word: Any) -> list[int]:
     if 0 in letters:
         raise ValueError("operators are numbered from 1, so there is no operator 0")
     return letters
-
-
-def _limit(f: Any, basis: Any, shape: Callable[[Iterable[int]], Index], index: Callable[[Index], Any]) -> Any:
-    terms = collect((shape(filter(None, a)), c) for a, c in f)
-    return basis._from_dict({index(a): c for a, c in terms.items()}, remove_zeros=False)
-
-
-class KeyElement(BasisElement):
-    """An element of the key basis."""
-
-    def stable_limit(self) -> Any:
-        r"""
-        Return the limit of ``prepend_zeros(m)``, which takes `\kappa_a` to `s_{\mathrm{sort}(a)}`.
-
-        The limit of a Schubert polynomial is its Stanley symmetric function.
-
-        EXAMPLES::
-
-            sage: from sage_weakeg import *
-            sage: key_expansion("153264").stable_limit()
-            s[3, 1, 1] + s[3, 2]
-        """
-        schur = _sage_bases.schur_basis(self.base_ring())
-        return _limit(self, schur, lambda parts: tuple(sorted(parts, reverse=True)), _sage_bases.partition)
-
-
-class SlideElement(BasisElement):
-    """An element of the fundamental slide basis."""
-
-    def stable_limit(self) -> Any:
-        r"""
-        Return the limit of ``prepend_zeros(m)``, which takes `\mathfrak{F}_a` to `F_{\mathrm{flat}(a)}`.
-
-        The result is in Sage's fundamental basis of quasisymmetric functions. It can differ from the
-        limit of the same polynomial in the key basis: virtual terms are zero as polynomials, and no
-        prepended zeros bring them back.
-
-        EXAMPLES::
-
-            sage: from sage_weakeg import *
-            sage: F = CombinatorialPolynomialRing(ZZ).slide()
-            sage: (F[3, 0, 2] + F[0, 3, 2]).stable_limit()
-            2*F[3, 2]
-        """
-        return _limit(self, _sage_bases.fundamental_basis(self.base_ring()), tuple, _sage_bases.composition)

@@ -1,6 +1,6 @@
 """Weak compositions as tuples without trailing zeros: the indices of every basis."""
 
-from collections.abc import Iterator, Mapping, Set
+from collections.abc import Iterator, Mapping, Set, Sized
 from itertools import count
 from operator import index
 from typing import Any
@@ -8,6 +8,8 @@ from typing import Any
 from sage.categories.enumerated_sets import EnumeratedSets
 from sage.combinat.integer_vector import IntegerVectors
 from sage.combinat.permutation import Permutation
+from sage.misc.prandom import randrange
+from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
@@ -19,7 +21,8 @@ def to_index(a: Any) -> Index:
     """Return the checked and trimmed form of a weak composition, or of a single part."""
     if isinstance(a, (Permutation, str, bytes, Mapping, Set)):
         raise TypeError(f"an index must be a list or tuple of nonnegative integers, not {type(a).__name__}")
-    return check_composition(a if hasattr(a, "__len__") or isinstance(a, Iterator) else (a,))
+    is_list = isinstance(a, (Sized, Iterator)) and not isinstance(a, RingElement)
+    return check_composition(a if is_list else (a,))
 
 
 def natural_number(value: Any, what: str) -> int:
@@ -74,6 +77,10 @@ class WeakCompositions(UniqueRepresentation, Parent):
 
     def _an_element_(self) -> Index:
         return (0, 2, 1) if self._size is None else to_index((0, self._size))
+
+    def random_element(self) -> Index:
+        size = randrange(6) if self._size is None else self._size
+        return to_index(IntegerVectors(size, randrange(1, 6)).random_element())
 
     def subset(self, size: Any) -> "WeakCompositions":
         return WeakCompositions(natural_number(size, "the degree"))

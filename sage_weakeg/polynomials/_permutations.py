@@ -24,8 +24,9 @@ def _entries(w: Any) -> list[Any]:
         raise TypeError(_tuple_advice(w))
     if isinstance(w, Element) and hasattr(w, "cycle_tuples") and hasattr(w, "domain"):
         return _images(w)
-    is_algebraic = isinstance(w, ModuleElement) and not isinstance(w, Vector)
-    if is_algebraic or isinstance(w, (Mapping, Set, bytes)) or not hasattr(w, "__iter__"):
+    if isinstance(w, Vector):
+        return list(w)
+    if isinstance(w, (ModuleElement, Mapping, Set, bytes)) or not hasattr(w, "__iter__"):
         raise TypeError(
             "a permutation must be a Permutation, a list such as [1, 3, 2] or text such as '132', "
             f"not {type(w).__name__}"

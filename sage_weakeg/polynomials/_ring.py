@@ -28,6 +28,9 @@ class CombinatorialPolynomialRing(UniqueRepresentation, Parent):
     using it raises an error that points to ``from_polynomial`` and ``expand``. A variable with any
     other name is a scalar.
 
+    If Sage cannot join two base rings of the same characteristic, such as ``QQ["t"]`` and
+    ``QQ["u"]``, comparing elements over them raises an error instead of answering ``False``.
+
     INPUT:
 
     - ``R`` -- a commutative ring, in which no variable is named like those above
@@ -59,6 +62,8 @@ class CombinatorialPolynomialRing(UniqueRepresentation, Parent):
         sage: SchubertPolynomialRing(GF(3))(k[1, 0, 1].change_ring(GF(3)))
         X[2, 1, 4, 3] + 2*X[3, 1, 2]
     """
+
+    _shorthands = ("monomial", "slide", "key", "atom")
 
     @staticmethod
     def __classcall__(cls: Any, R: Any) -> Any:

@@ -25,7 +25,9 @@ HOW_TO_CHOOSE = (
 
 def is_polynomial_ring(ring: Any) -> bool:
     """Decide whether ``ring`` is a commutative polynomial ring in finitely many variables."""
-    return isinstance(ring, (MPolynomialRing_base, polynomial_ring.PolynomialRing_commutative))
+    # Boolean polynomial rings have one of these classes, but they are quotients.
+    kinds = (MPolynomialRing_base, polynomial_ring.PolynomialRing_commutative)
+    return isinstance(ring, kinds) and not hasattr(ring, "cover_ring")
 
 
 def is_infinite_ring(ring: Any) -> bool:

@@ -1,7 +1,5 @@
 """What the tests of the polynomial ring share."""
 
-import random
-
 import pytest
 from oracles import polynomials as oracle
 from sage.rings.integer_ring import ZZ
@@ -43,12 +41,6 @@ def random_element(rng, parent, scalars=(1,), terms=3):
         return [rng.randrange(3) for _ in range(rng.randrange(5))]
 
     return parent.sum_of_terms((index(), coefficient()) for _ in range(terms))
-
-
-def perm(n, seed):
-    w = list(range(1, n + 1))
-    random.Random(seed).shuffle(w)
-    return w
 
 
 def assert_equal(f, g):

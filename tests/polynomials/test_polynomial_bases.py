@@ -22,6 +22,7 @@ from sage.combinat.integer_vector import IntegerVectors
 from sage.combinat.partition import Partition
 from sage.combinat.permutation import Permutation
 from sage.combinat.schubert_polynomial import SchubertPolynomialRing
+from sage.combinat.sf.sf import SymmetricFunctions
 from sage.matrix.constructor import matrix
 from sage.misc.latex import latex
 from sage.misc.persist import dumps, loads
@@ -128,6 +129,42 @@ def test_zero_divisors_leave_no_zero_terms():
         assert zero.monomial_coefficients() == {}
 
 
+def test_sums_convert_their_terms():
+    F, X = basis("slide"), SchubertPolynomialRing(ZZ)
+    assert k.sum([F[1, 0, 2], X([2, 1]), 3]) == F[1, 0, 2] + k[1] + 3
+    assert k.linear_combination([(F[1, 0, 2], 2), (X([2, 1]), -1)]) == 2 * F[1, 0, 2] - k[1]
+    with pytest.raises(TypeError):
+        k.linear_combination([(k[1], QQ((1, 2)))])
+
+
+def test_division_by_scalars():
+    assert terms_of(k[1] / 2) == terms_of(k[1] / k(2)) == terms_of(k[1] / QQ(2)) == {(1,): QQ((1, 2))}
+    assert terms_of(basis("key", GF(3))[1] / 2) == {(1,): GF(3)(2)}
+    assert terms_of(k[1] / t) == {(1,): 1 / t}
+    for ring, zero in (ZZ, 0), (GF(3), 3), (Zmod(4), 2):
+        with pytest.raises(ZeroDivisionError):
+            basis("key", ring)[1] / zero
+    with pytest.raises(TypeError, match="scalar"):
+        k[2] / k[1]
+
+
+@pytest.mark.parametrize("two", [2, ZZ(2), numpy.int64(2)], ids=repr)
+def test_every_kind_of_integer_is_a_scalar(two):
+    f = k[0, 1] + k[2]
+    assert two * f == f * two == f + f
+    assert two + f == f + two == f + k.one() + k.one()
+    assert f**two == f * f
+    assert f.pi(two) == k[0, 0, 1] + k[2]
+    assert f.expand(two) == f
+    assert_equal(k(2), two)
+
+
+def test_symmetric_functions_as_coefficients():
+    p = SymmetricFunctions(QQ).p()
+    f = p[1] * basis("key", p)[0, 1] + p[2]
+    assert terms_of(f * f) == {(0, 2): p[1, 1], (1, 1): p[1, 1], (0, 1): 2 * p[2, 1], (): p[2, 2]}
+
+
 def test_inexact_coefficients():
     assert terms_of((basis("key", RDF)[0, 1] / 4).expand()) == {(1,): 0.25, (0, 1): 0.25}
     R = PowerSeriesRing(ZZ, "e")
@@ -174,7 +211,8 @@ def test_indices_are_normalised_on_every_way_in(name):
 
 
 @pytest.mark.parametrize(
-    "a", [-1, 1.5, QQ((3, 2)), (1, -1), [[1]], "12", None, {1}, Permutation([2, 1]), kernel.MAX_PART + 1]
+    "a",
+    [-1, 1.5, QQ((3, 2)), (1, -1), [[1]], t + 1, "12", None, {1}, Permutation([2, 1]), kernel.MAX_PART + 1],
 )
 def test_bad_indices_are_refused(a):
     for way in k.__getitem__, k.monomial, k.term, k[1].coefficient:
@@ -195,6 +233,7 @@ def test_the_index_set():
         oracle.trim(a) for a in product(range(6), repeat=5) if sum(a) + len(oracle.trim(a)) <= 6
     }
     assert list(islice(k.basis(2).keys(), 4)) == [(2,), (1, 1), (0, 2), (1, 0, 1)]
+    assert {sum(k.indices().subset(size=3).random_element()) for _ in range(20)} == {3}
     assert [a in k.indices() for a in [(0, 1), (1, 0), [0, 1], (-1,)]] == [True, False, False, False]
 
 
@@ -253,6 +292,15 @@ def test_pickles_hold_only_public_names(name):
         for again in pickle.loads(pickle.dumps(x)), loads(dumps(x)), copy.copy(x), copy.deepcopy(x):
             assert again == x
             assert hash(again) == hash(x)
+
+
+def test_a_pickle_from_the_first_release():
+    f = pickle.loads(
+        b"coperator\nmethodcaller\np0\n(Vsum_of_terms\n(l((I0\nI1\ntcsage.rings.integer\nmak"
+        b"e_integer\n(V2\ntRtatR(g0\n(Vkey\ntR(cpkgutil\nresolve_name\n(Vsage_weakeg:Combin"
+        b"atorialPolynomialRing\ntR(csage.rings.integer_ring\nIntegerRing\n(tRtRtRtR."
+    )
+    assert (f.parent(), f.monomial_coefficients()) == (k, {(0, 1): 2})
 
 
 def test_the_memory_budget_covers_sage_objects():

@@ -165,6 +165,15 @@ def test_unrelated_base_rings_do_not_mix(maker):
             op(*pair)
 
 
+@pytest.mark.parametrize("maker", MAKERS)
+def test_base_rings_that_sage_cannot_join_raise_instead_of_comparing_unequal(maker):
+    f, g = basis("key", QQ["t"])[0, 1], MAKERS[maker](QQ["u"])
+    for op, pair in product([operator.eq, operator.ne, operator.add, operator.mul], [(f, g), (g, f)]):
+        with pytest.raises(ValueError, match="change_ring"):
+            op(*pair)
+    assert_equal(f.change_ring(QQ["t, u"]), g)
+
+
 def test_expansions_compare_across_numbers_of_variables_and_base_rings():
     expansions = [basis("key", R)[0, 1].expand(n) for R in (ZZ, QQ, ZZ["t"]) for n in (None, 3, 6)]
     theirs = [X([1, 3, 2]).expand(), first_two(QQ["x0, x1"]), first_two(PolynomialRing(ZZ, "x", 4))]
@@ -234,6 +243,7 @@ def test_other_variables_are_scalars(ring):
 )
 def test_ambiguous_variables_raise_instead_of_guessing(ring, message):
     p, f = ring.gen(), k[1]
+    assert not k.has_coerce_map_from(ring)
     for op, pair in product([operator.eq, operator.ne, operator.add, operator.mul], [(f, p), (p, f)]):
         with pytest.raises(ValueError, match=message):
             op(*pair)
@@ -244,6 +254,21 @@ def test_ambiguous_variables_raise_instead_of_guessing(ring, message):
             ring(f)
     else:
         assert ring(f) == p
+
+
+def test_symbolic_expressions_are_not_taken_for_scalars_in_silence():
+    SR = pytest.importorskip("sage.symbolic.ring", exc_type=ImportError).SR
+    e, f = SR.var("x0") + SR.var("x1"), k[0, 1]
+    for op, pair in product([operator.eq, operator.add, operator.mul], [(f, e), (e, f)]):
+        with pytest.raises(ValueError, match="symbolic"):
+            op(*pair)
+    assert_equal(f, e.polynomial(QQ))
+    assert terms_of(SR.var("y") * f.change_ring(SR)) == {(0, 1): SR.var("y")}
+
+
+def test_conversion_to_a_quotient_ring_goes_through_change_ring():
+    Y = SchubertPolynomialRing(GF(3))
+    assert Y((4 * key_expansion("2143")).change_ring(GF(3))) == Y([2, 1, 4, 3])
 
 
 def test_variables_can_be_chosen():

@@ -4,7 +4,8 @@ from itertools import permutations
 
 import pytest
 from oracles import polynomials as oracle
-from polynomial_tools import assert_equal, assert_unequal, basis, monomials_of, perm, sage_basis, terms_of
+from oracles.inputs import perm
+from polynomial_tools import assert_equal, assert_unequal, basis, monomials_of, sage_basis, terms_of
 from sage.combinat.ncsf_qsym.qsym import QuasiSymmetricFunctions
 from sage.combinat.partition import Partition, Partitions
 from sage.combinat.permutation import Permutations
