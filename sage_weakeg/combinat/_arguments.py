@@ -1,0 +1,53 @@
+"""Read the arguments that the kernel does not read itself."""
+
+import operator
+from collections.abc import Iterable, Mapping, Set
+from itertools import chain
+from typing import Any
+
+from sage_weakeg._text import parse_word
+from sage_weakeg.kernel._types import Rows, Word
+
+
+def integer(value: Any, name: str, least: int | None = None) -> int:
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise TypeError(f"{name} must be an integer, not {value!r}") from None
+    if least is not None and number < least:
+        raise ValueError(f"{name} must be at least {least}, not {number}")
+    return number
+
+
+def is_ordered(value: Any) -> bool:
+    """Tell whether iterating ``value`` gives entries in an order that its author chose."""
+    return not isinstance(value, (str, bytes, Set, Mapping)) and hasattr(value, "__iter__")
+
+
+def letters(word: Any) -> Any:
+    """Return the letters of a word, which may be text, for the kernel to check."""
+    if isinstance(word, str):
+        return parse_word(word)
+    if not is_ordered(word):
+        raise TypeError(f"a word must be a sequence of letters such as [2, 1, 2], not {type(word).__name__}")
+    return word
+
+
+def reading_word(rows: Iterable[Word]) -> Word:
+    return tuple(chain.from_iterable(reversed(tuple(rows))))
+
+
+def trimmed(rows: Iterable[Word]) -> Rows:
+    """Remove the empty rows after the last occupied one."""
+    kept = list(rows)
+    while kept and not kept[-1]:
+        kept.pop()
+    return tuple(kept)
+
+
+def brief(entries: Iterable[int]) -> str:
+    """Print a list for an error message, without its middle if it is long."""
+    shown = [str(entry) for entry in entries]
+    if len(shown) > 30:
+        shown[20:-5] = ["..."]
+    return f"[{', '.join(shown)}]"
