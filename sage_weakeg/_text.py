@@ -22,7 +22,8 @@ def _tidy(text: str) -> str:
     """Return ``text`` with single spaces, and without the quotes and empty cells that surround it."""
     if not isinstance(text, str):
         raise TypeError(f"expected text, not {type(text).__name__}")
-    return _unquote(" ".join(text.translate(_PLAIN).split()).strip(",; "))
+    text = " ".join(text.translate(_PLAIN).split())
+    return _unquote(re.sub(r'(^|(?<=[,; ]))""(?=[,; ]|$)', "", text).strip(",; "))
 
 
 def _split(text: str) -> tuple[str, list[str]]:

@@ -1,0 +1,171 @@
+"""Run the routes, and sort their answers into camps."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping, Set
+from contextlib import closing
+from itertools import chain, islice
+from typing import Any
+
+from sage_weakeg._cross_check._report import FAILURES_KEPT, CrossCheckReport
+from sage_weakeg._cross_check._routes import BASES, ROUTES, Route, missing
+from sage_weakeg._sweep._domain import OneLine, read_permutation, read_permutations
+from sage_weakeg._sweep._fork import Died, Fork
+from sage_weakeg.kernel._algebra import change_basis
+from sage_weakeg.kernel._input import check_permutation
+from sage_weakeg.kernel._types import Terms
+
+TIME_LIMIT = 10
+_ALWAYS_QUICK = 8  # no route needs a second on S_8
+_LONGEST_WAIT = 1e6  # seconds; ``poll`` overflows not far above
+
+
+class _Skipped(Exception):
+    """A route cannot answer, for a reason that says nothing about the polynomial."""
+
+
+def cross_check(
+    w: Any, *, routes: Iterable[str] | None = None, time_limit: float | None = TIME_LIMIT
+) -> CrossCheckReport:
+    """
+    Compute the Schubert polynomial of ``w`` by independent routes, and report whether they agree.
+
+    INPUT:
+
+    - ``w`` -- a permutation, as for :func:`key_expansion`, or an iterable of permutations
+    - ``routes`` -- (default: all) two or more of ``"lift"``, ``"columns"``, ``"slides"``,
+      ``"sage_schubert"`` and ``"sage_keys"``
+    - ``time_limit`` -- (default: 10) the seconds that one route may spend on one permutation outside `S_8`
+      before it is skipped, or ``None`` for no limit
+
+    OUTPUT: a report, which is true if on each permutation two or more routes ran and all agreed
+
+    EXAMPLES::
+
+        sage: from sage_weakeg import *
+        sage: cross_check([1, 5, 3, 2, 6, 4])
+        Cross-check passed on 1 permutation
+          lift (the paper's formula)            agreed
+          columns (the column rule)             agreed
+          slides (reduced words)                agreed
+          sage_schubert (Sage's Schubert ring)  agreed
+          sage_keys (Sage's key polynomials)    ...
+        sage: bool(cross_check(Permutations(5), routes=["lift", "columns"]))
+        True
+    """
+    names = list(dict.fromkeys(ROUTES if routes is None else [routes] if isinstance(routes, str) else routes))
+    if len(names) < 2 or not ROUTES.keys() >= set(names):
+        raise ValueError(f"routes must name two or more of {', '.join(ROUTES)}, not {names}")
+    if time_limit is not None:
+        time_limit = float(time_limit)
+        if not time_limit > 0:
+            raise ValueError(f"the time limit must be a positive number of seconds, not {time_limit:g}")
+    report = CrossCheckReport({name: ROUTES[name].title for name in names})
+    for v in _permutations(w):
+        failures = _check(v, names, time_limit, report)
+        report.checked += 1
+        report.failed += bool(failures)
+        room = FAILURES_KEPT - len(report.failures)
+        report.failures += [{"permutation": list(v), **failure} for failure in failures[:room]]
+    return report
+
+
+def _permutations(w: Any) -> Iterator[OneLine]:
+    if isinstance(w, (str, bytes, Mapping)) or hasattr(w, "cycle_tuples") or not isinstance(w, Iterable):
+        return iter([read_permutation(w)])
+    items = iter(w)
+    first = list(islice(items, 1))
+    if not first:  # an empty list is the permutation of nothing; any other empty iterable has no permutations
+        return iter([()] if isinstance(w, list) or hasattr(w, "ndim") else [])
+    if isinstance(first[0], Iterable) or hasattr(first[0], "cycle_tuples"):
+        return read_permutations(chain(first, items))
+    if isinstance(w, tuple):
+        raise TypeError(
+            "a tuple is ambiguous, because Sage reads it as a cycle: "
+            f"write {list(w)} for one-line notation, or Permutation({w}) for cycle notation"
+        )
+    return iter([read_permutation(w if isinstance(w, Set) else chain(first, items))])
+
+
+def _compute(route: Route, w: list[int], time_limit: float | None) -> Terms:
+    for module in route.needs:
+        if reason := missing(module):
+            raise _Skipped(reason)
+    try:
+        if len(w) <= _ALWAYS_QUICK:
+            return route.compute(w)
+        return _compute_apart(route, w, time_limit)
+    except MemoryError:
+        raise _Skipped("it needs more memory than the budget allows") from None
+    except (Died, ImportError, RecursionError) as error:
+        if route.needs:
+            raise _Skipped(f"Sage could not do it ({type(error).__name__}: {error})") from None
+        raise
+
+
+def _compute_apart(route: Route, w: list[int], time_limit: float | None) -> Terms:
+    """Run a route in a process of its own: Sage's C libraries cannot be stopped safely, and may crash."""
+
+    def quietly(w: list[int]) -> Terms:
+        nowhere = os.open(os.devnull, os.O_RDWR)
+        for stream in (0, 1, 2):  # Symmetrica answers an error with a question on the terminal
+            os.dup2(nowhere, stream)
+        return route.compute(w)
+
+    with closing(Fork(quietly)) as process:
+        process.send(w)
+        if time_limit is not None and not process.connection.poll(min(time_limit, _LONGEST_WAIT)):
+            raise _Skipped(f"it needs more than the time limit of {time_limit:g} s")
+        return process.receive()
+
+
+def _difference(one: str, other: str, answers: dict[str, Terms]) -> dict[str, Any] | None:
+    """Describe the lexicographically first term in which two routes differ, if there is one."""
+    basis = max(ROUTES[one].basis, ROUTES[other].basis, key=BASES.index)
+    f, g = (
+        answers[name]
+        if ROUTES[name].basis == basis
+        else change_basis(answers[name], ROUTES[name].basis, basis)
+        for name in (one, other)
+    )
+    f, g = dict(f.items()), dict(g.items())
+    differing = () if f == g else (a for a in f.keys() | g.keys() if f.get(a, 0) != g.get(a, 0))
+    if (a := min(differing, default=None)) is None:
+        return None
+    ours, theirs = f.get(a, 0), g.get(a, 0)
+    return {
+        "reason": f"the {basis} {list(a)} has coefficient {ours} by {one} but {theirs} by {other}",
+        "basis": basis,
+        "index": a,
+        "coefficients": {one: ours, other: theirs},
+    }
+
+
+def _check(w: OneLine, names: list[str], time_limit: float | None, report: CrossCheckReport) -> list[Any]:
+    """Enter in ``report`` which routes agreed and which were skipped, and return the failures."""
+    moved = list(check_permutation(w))
+    answers: dict[str, Terms] = {}
+    camps: list[list[str]] = []
+    failures: list[Any] = []
+    for name in names:
+        try:
+            answers[name] = _compute(ROUTES[name], moved, time_limit)
+            camp = next((camp for camp in camps if not _difference(name, camp[0], answers)), None)
+        except _Skipped as skip:
+            reasons = report.skipped.setdefault(name, {})
+            reasons[str(skip)] = reasons.get(str(skip), 0) + 1
+        except Exception as error:
+            failures.append({"reason": f"{name} broke with {type(error).__name__}: {error}"})
+        else:
+            if camp:
+                camp.append(name)
+            else:
+                camps.append([name])
+    camps.sort(key=len, reverse=True)
+    largest, *others = camps or [[]]
+    failures += [_difference(camp[0], largest[0], answers) for camp in others]
+    if len(largest) > max([1, *map(len, others)]):
+        for name in largest:
+            report.agreed[name] = report.agreed.get(name, 0) + 1
+    elif not failures:
+        failures.append({"reason": "fewer than two routes ran, so nothing was compared"})
+    return failures

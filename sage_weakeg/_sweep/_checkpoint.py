@@ -1,0 +1,191 @@
+"""The checkpoint file. Its format is described in the manual, and every version of it must stay readable."""
+
+import hashlib
+import json
+import os
+import shutil
+import time
+import uuid
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from sage_weakeg._sweep._domain import Domain, read_permutation
+from sage_weakeg._sweep._fingerprint import PYTHON, Fingerprint
+from sage_weakeg._sweep._tally import Statistic, Tally, tally
+from sage_weakeg._sweep._totals import Totals
+from sage_weakeg._sweep._values import decode, encode_exactly
+
+FORMAT = "sage_weakeg sweep checkpoint"
+VERSION = 1
+
+_SECONDS_BETWEEN_SAVES = 0.5
+_SECONDS_OF_SPOT_CHECKS = 2.0
+_ELSEWHERE = "give this sweep another file"
+
+
+def _checksum(content: dict[str, Any]) -> str:
+    return hashlib.sha256(json.dumps(content, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
+
+
+class Checkpoint:
+    def __init__(self, path: str | os.PathLike[str], statistic: Statistic) -> None:
+        if not isinstance(path, (str, os.PathLike)):
+            raise TypeError(f"checkpoint must be the name of a file, not {type(path).__name__}")
+        self._name = repr(os.fspath(path))
+        self._path = Path(os.path.realpath(os.path.expanduser(path)))
+        self._statistic = statistic
+        self._fingerprint = Fingerprint(statistic)
+        self._encoded: dict[Any, Any] = {}
+        self._saved: tuple[int, bool] | None = None
+        self._next_save = 0.0
+
+    def open(self, domain: Domain, trusted: bool) -> Totals:
+        """Return the saved state and move ``domain`` past it, or start a file. A refusal changes no file."""
+        content = self._read()
+        if content is None:
+            totals = Totals(domain.description())
+            self.save(totals)
+            return totals
+        try:
+            totals = self._totals(content)
+            python, parts = content["statistic"]["python"], dict(content["statistic"]["parts"])
+        except (ArithmeticError, LookupError, RecursionError, TypeError, ValueError) as error:
+            raise self._damaged(f"{type(error).__name__}: {error}") from None
+        if not domain.resume(totals.description, totals.done, totals.finished):
+            n = totals.description.get("n")
+            theirs = "another iterable" if n is None else f"S_{n}"
+            raise ValueError(f"{self._name} belongs to a different sweep, over {theirs}; {_ELSEWHERE}")
+        if difference := self._difference(python, parts):
+            if not trusted:
+                raise ValueError(
+                    f"{self._name} {difference}; if the statistic gives the same values as before, "
+                    f"pass trust_checkpoint=True, and otherwise {_ELSEWHERE}"
+                )
+        else:
+            self._saved = totals.done, totals.finished
+        if difference or self._fingerprint.partial:
+            self._spot_check(totals)
+        self.save(totals)
+        return totals
+
+    def _difference(self, python: str, parts: dict[str, str]) -> str | None:
+        if python != PYTHON:
+            return f"was written under {python}, whose compiled code cannot be compared with that of {PYTHON}"
+        ours = self._fingerprint.parts
+        if parts == ours:
+            return None
+        if parts.get("") != ours[""]:
+            return "belongs to a different sweep, with another statistic"
+        names = sorted(name for name in parts.keys() | ours.keys() if parts.get(name) != ours.get(name))
+        return f"belongs to a different sweep, whose statistic had another value of {', '.join(names)}"
+
+    def _spot_check(self, totals: Totals) -> None:
+        deadline = time.monotonic() + _SECONDS_OF_SPOT_CHECKS
+        for value, w in totals.witnesses.items():
+            again = tally(self._statistic, [tuple(w)])
+            if again.failure:
+                raise again.failure.error()
+            if value not in again.counts:
+                raise ValueError(
+                    f"{self._name} belongs to a different sweep: it has the value {value!r} for {w}, "
+                    f"where this statistic gives {next(iter(again.counts))!r}; {_ELSEWHERE}"
+                )
+            if time.monotonic() > deadline:
+                break
+
+    def _damaged(self, reason: str) -> ValueError:
+        return ValueError(f"the checkpoint {self._name} is damaged ({reason}); restore it, or {_ELSEWHERE}")
+
+    def _read(self) -> dict[str, Any] | None:
+        if not self._path.exists():
+            return None
+        if not self._path.is_file():
+            raise ValueError(f"the checkpoint {self._name} is not a regular file")
+        foreign = ValueError(f"{self._name} is not a checkpoint and was left as it is; {_ELSEWHERE}")
+        with self._path.open("rb") as file:
+            head = file.read(4096)
+            if not head:  # as ``tempfile`` and Sage's ``tmp_filename`` leave it
+                return None
+            if FORMAT.encode() not in head:
+                raise foreign
+            try:
+                content = json.loads(head + file.read())
+            except (RecursionError, ValueError) as error:
+                raise self._damaged(str(error)) from None
+        if not isinstance(content, dict) or content.get("format") != FORMAT:
+            raise foreign
+        if content.get("version") != VERSION:
+            raise ValueError(
+                f"the checkpoint {self._name} has format version {content.get('version')!r} and this release "
+                f"reads version {VERSION}; upgrade sage_weakeg"
+            )
+        if content.pop("sha256", None) != _checksum(content):
+            raise self._damaged("its checksum is wrong")
+        return content
+
+    def _totals(self, content: dict[str, Any]) -> Totals:
+        totals = Totals(dict(content["domain"]), content["done"], content["finished"] is True)
+        for encoded, count, witness in content["values"]:
+            value = decode(encoded)
+            if type(count) is not int or count < 1 or value in totals.counts:
+                raise ValueError("a count is invalid or repeated")
+            totals.counts[value], totals.witnesses[value] = count, list(read_permutation(witness))
+            self._encoded[value] = encoded
+        if type(totals.done) is not int or sum(totals.counts.values()) != totals.done:
+            raise ValueError("the counts do not add up")
+        return totals
+
+    def admit(self, result: Tally) -> None:
+        """Encode the new values of a batch, so that one that cannot be saved is refused before it counts."""
+        for value, w in zip(result.counts, result.witnesses, strict=True):
+            if value not in self._encoded:
+                try:
+                    self._encoded[value] = encode_exactly(value)
+                except TypeError as error:
+                    raise TypeError(
+                        f"a checkpoint cannot hold the statistic's value on {list(w)}: {error}; "
+                        "return a number, a string or a tuple of these, for example str(value)"
+                    ) from None
+
+    def is_due(self) -> bool:
+        return time.monotonic() >= self._next_save
+
+    def save(self, totals: Totals) -> None:
+        """Replace the file in one step, so that it holds a whole state whenever the process is killed."""
+        if totals.torn or self._saved == (totals.done, totals.finished):
+            return
+        began = time.monotonic()
+        content = {
+            "format": FORMAT,
+            "version": VERSION,
+            "domain": totals.description,
+            "statistic": {"python": PYTHON, "parts": self._fingerprint.parts},
+            "done": totals.done,
+            "finished": totals.finished,
+            "values": [[self._encoded[v], count, totals.witnesses[v]] for v, count in totals.counts.items()],
+        }
+        content["sha256"] = _checksum(content)
+        self._replace(json.dumps(content) + "\n")
+        self._saved = totals.done, totals.finished
+        # However many values there are, saving takes at most a twentieth of the time.
+        now = time.monotonic()
+        self._next_save = now + max(_SECONDS_BETWEEN_SAVES, 19 * (now - began))
+
+    def _replace(self, text: str) -> None:
+        draft = self._path.with_name(f".{self._path.name[:40]}.{uuid.uuid4().hex[:12]}.part")
+        try:
+            with draft.open("x", encoding="ascii") as file:
+                with suppress(OSError):
+                    shutil.copymode(self._path, draft)
+                file.write(text)
+                file.flush()
+                os.fsync(file.fileno())
+            draft.replace(self._path)
+        except OSError as error:
+            raise OSError(
+                error.errno, f"cannot write the checkpoint {self._name}: {error.strerror}"
+            ) from None
+        finally:
+            with suppress(OSError):
+                draft.unlink()

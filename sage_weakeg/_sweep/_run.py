@@ -1,0 +1,95 @@
+"""The sweep itself: hand out batches, and add up their tallies in order."""
+
+import operator
+import os
+from contextlib import closing
+from typing import Any
+
+from sage_weakeg._sweep._batching import in_order
+from sage_weakeg._sweep._checkpoint import Checkpoint
+from sage_weakeg._sweep._domain import domain_of
+from sage_weakeg._sweep._pools import pool_for
+from sage_weakeg._sweep._result import SweepResult
+from sage_weakeg._sweep._tally import Statistic
+from sage_weakeg._sweep._totals import Totals
+
+
+def sweep(
+    statistic: Statistic,
+    n: Any,
+    executor: Any = None,
+    checkpoint: str | os.PathLike[str] | None = None,
+    *,
+    workers: int | None = None,
+    progress: bool | None = None,
+    trust_checkpoint: bool = False,
+) -> SweepResult:
+    """
+    Apply ``statistic`` to many permutations, and return the count and the first witness of each value.
+
+    INPUT:
+
+    - ``statistic`` -- a function that takes a permutation, as a list of Python integers in one-line
+      notation, and returns a hashable value
+    - ``n`` -- an integer from 0 to 20, for all of `S_n` in lexicographic order; or an iterable of
+      permutations, in which a tuple is one-line notation
+    - ``executor`` -- ``None`` (default) for this machine's cores, ``"serial"`` for this process alone,
+      a Dask ``Client``, or a :class:`concurrent.futures.Executor`
+    - ``checkpoint`` -- (optional) a file in which the sweep saves its state, and from which it resumes
+    - ``workers`` -- (default: all) the number of processes to start, or of the executor's workers to feed
+    - ``progress`` -- whether to show a progress bar (default: on a terminal or in a notebook)
+    - ``trust_checkpoint`` -- (default: ``False``) resume although the statistic's code has changed, or
+      was compiled by another version of Python; you vouch that it gives the same values
+
+    OUTPUT: an object with dictionaries ``counts`` and ``witnesses``, which do not depend on the executor
+
+    EXAMPLES:
+
+    Count the keys in each Schubert polynomial of `S_6`::
+
+        sage: from sage_weakeg import *
+        sage: result = sweep(lambda w: len(kernel.key_expansion(w)), 6)
+        sage: result.counts[1]
+        513
+        sage: result.witnesses[2]
+        [1, 2, 4, 3, 6, 5]
+
+    An iterable is swept in its own order::
+
+        sage: sweep(lambda w: Permutation(w).length(), ["321", "231", "312"])
+        value  count  first witness
+        2          2  [2, 3, 1]
+        3          1  [3, 2, 1]
+
+    An error names the first permutation that causes one::
+
+        sage: sweep(lambda w: 1 / (w[0] - 2), 3)
+        Traceback (most recent call last):
+        ...
+        RuntimeError: the statistic failed on [2, 1, 3]: ZeroDivisionError: rational division by zero
+    """
+    from sage_weakeg._sweep._progress import progress_bar  # workers import this module, and draw no bar
+
+    if not callable(statistic):
+        raise TypeError(f"the statistic must be a function, not {type(statistic).__name__}")
+    if workers is not None and (workers := operator.index(workers)) < 1:
+        raise ValueError(f"workers must be at least 1, not {workers}")
+    domain = domain_of(n, identify=checkpoint is not None)
+    with closing(pool_for(executor, statistic, workers)) as pool:
+        file = None if checkpoint is None else Checkpoint(checkpoint, statistic)
+        totals = file.open(domain, trust_checkpoint) if file else Totals(domain.description())
+        try:
+            with closing(pool), progress_bar(domain.total, totals.done, progress) as bar:
+                for batch, result in in_order(domain, pool, bar.update):
+                    if file:
+                        file.admit(result)
+                    totals.add(batch, result, domain)
+                    if result.failure:
+                        raise result.failure.error()
+                    if file and file.is_due():
+                        file.save(totals)
+            totals.finished = True
+        finally:
+            if file:
+                file.save(totals)
+    return SweepResult(totals.counts, totals.witnesses)
