@@ -195,4 +195,4 @@ class TableauFamily(PermutationFamily):
             return self._unrank_from_iterator(start)
         for rows in edelman_greene_tableaux(self._index, None, start):
             return self._wrap(self._from_tableau(rows))
-        raise IndexError(f"the rank must be less than {self.cardinality()}, not {start}")
+        raise ValueError(f"the rank must be less than {self.cardinality()}, not {start}")

@@ -269,6 +269,8 @@ class KeyTableaux(Family):
     _title = "Key tableaux"
 
     def _checked(self, data: Any) -> Rows:
+        if isinstance(data, combinat.WeakDescentTableau):
+            return tuple(data.to_key_tableau())
         if not is_ordered(data):
             raise TypeError(f"a tableau must be a sequence of rows, not {type(data).__name__}")
         rows = []

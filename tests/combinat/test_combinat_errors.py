@@ -151,6 +151,7 @@ def test_checks_accept_exactly_what_the_definitions_do():
         (lambda: SchubertPermutation("21").shift(-1), "at least 0"),
         (lambda: SchubertPermutation("21").shift(10**12), "limit"),
         (lambda: WeakDescentTableau("121").to_key_tableau(), "row 0"),
+        (lambda: KeyTableau(WeakDescentTableau("121")), "virtual"),
         (lambda: IncreasingFactorization([[1]]).lift_sequence(2, 1), "at least 2"),
         (lambda: EdelmanGreeneTableaux("21").of_shape([1, 2]), "not a partition"),
     ],
@@ -164,8 +165,8 @@ def test_places_out_of_range():
     with pytest.raises(IndexError, match=r"no cell \(0, 0\)"):
         KeyTableau([[], [1]]).entry((0, 0))
     for rank in (2, 10**30):
-        with pytest.raises(IndexError, match="less than 2"):
-            EdelmanGreeneTableaux("153264").unrank(rank)
+        with pytest.raises(ValueError, match="less than 2"):
+            EdelmanGreeneTableaux("12354768").unrank(rank)
     with pytest.raises(MemoryError, match="budget"):
         KeyTableau([[10**15]]).weight()
 
