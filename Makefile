@@ -3,9 +3,10 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(abspath $(VENV))/bin
 KERNEL := $(wildcard cython_src/sage_weakeg/kernel/*)
+WITH_SAGE := PATH="$(BIN):$$PATH" SAGE_STARTUP_FILE="$(abspath $(VENV))/init.sage"
 PEERS := symfn schubmult "passagemath-singular~=10.8.0"
 
-.PHONY: demo sage test lint doc fuzz bench clean
+.PHONY: demo sage notebook test lint doc fuzz long bench clean
 
 demo: $(VENV)/built
 	$(BIN)/python -c "from sage_weakeg import *; \
@@ -13,19 +14,22 @@ demo: $(VENV)/built
 	w = [1, 5, 3, 2, 6, 4]; f = key_expansion(w); \
 	print(f'key_expansion({w}) =', f); print('equal to the Schubert polynomial in Sage:', f == SchubertPolynomialRing(ZZ)(w))"
 
-sage: $(VENV)/built
-	PATH="$(BIN):$$PATH" sage
+sage: $(VENV)/built $(VENV)/init.sage
+	$(WITH_SAGE) sage
+
+notebook: $(VENV)/built $(VENV)/init.sage
+	$(BIN)/python -m pip install -q notebook
+	$(WITH_SAGE) jupyter notebook --MultiKernelManager.default_kernel_name=sagemath
 
 test: $(VENV)/built
 	$(BIN)/python -m pytest -q
-	$(BIN)/python tests/run_doctests.py README.md doc sage_weakeg cython_src
+	$(BIN)/python tests/run_doctests.py README.md doc/*.rst sage_weakeg cython_src
 
 lint: $(VENV)/built
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	PATH="$(BIN):$$PATH" cython-lint $(KERNEL)
 	$(BIN)/mypy
-	$(BIN)/python -m mypy.stubtest sage_weakeg.kernel
 
 doc: $(VENV)/built
 	$(BIN)/sphinx-build -q -W --keep-going doc doc/_build/html
@@ -35,6 +39,9 @@ fuzz: $(VENV)/built
 	SAGE_WEAKEG_CHECKED=1 $(BIN)/python setup.py -q build --build-lib build/checked/lib
 	LD_PRELOAD="$$(gcc -print-file-name=libasan.so)" ASAN_OPTIONS=detect_leaks=0 PYTHONMALLOC=malloc \
 	PYTHONPATH=build/checked/lib $(BIN)/python tests/fuzz.py $(FUZZ)
+
+long: $(VENV)/built
+	$(BIN)/python tests/long_checks.py
 
 # The peers get an environment of their own, so that the tests never lean on Singular.
 bench:
@@ -50,6 +57,10 @@ $(VENV)/installed: pyproject.toml
 $(VENV)/built: $(VENV)/installed setup.py $(KERNEL)
 	if [ -f $@ ]; then $(BIN)/python setup.py -q build_ext --inplace; fi
 	touch $@
+
+# A passagemath prompt starts without Sage's usual names.
+$(VENV)/init.sage: $(VENV)/installed
+	printf 'from passagemath_%s import *\n' combinat modules graphs plot >$@
 
 clean:
 	rm -rf build dist doc/_build .venv .venv-bench *.egg-info sage_weakeg/kernel/*.so

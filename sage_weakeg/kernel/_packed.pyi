@@ -1,9 +1,11 @@
 from collections.abc import Callable, Iterator, Mapping
-from typing import Any
+from typing import Any, final
 
-from sage_weakeg.kernel._types import Index
+from sage_weakeg.kernel._types import Index, Terms
 
+@final
 class PackedExpansion(Mapping[Index, int]):
+    def __init__(self, terms: Terms) -> None: ...
     def __len__(self) -> int: ...
     def __iter__(self) -> Iterator[Index]: ...
     def __getitem__(self, index: Index) -> int: ...

@@ -11,10 +11,7 @@ from sage_weakeg.kernel._input import check_permutation
 
 def one_line(w: Any) -> list[int]:
     """Return the checked one-line notation of ``w``, with its trailing fixed points."""
-    entries = w if type(w) is list else _entries(w)
-    checked = list(check_permutation(entries))
-    checked.extend(range(len(checked) + 1, len(entries) + 1))
-    return checked
+    return list(check_permutation(w if type(w) is list else _entries(w)))
 
 
 def _entries(w: Any) -> list[Any]:

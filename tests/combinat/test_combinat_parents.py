@@ -252,17 +252,15 @@ def test_coxeter_group_elements():
         ReducedWord.from_weyl_group_element(CoxeterGroup(["D", 4], base_ring=ZZ).one())
 
 
-# These groups need GAP, which is no part of the passagemath extra and does not start in Debian's Sage 9.5.
-if find_spec("passagemath_gap"):
+def test_weyl_and_symmetric_group_elements():
+    pytest.importorskip("sage.libs.gap.libgap", exc_type=ImportError)
+    from sage.combinat.root_system.weyl_group import WeylGroup
+    from sage.groups.perm_gps.permgroup_named import SymmetricGroup
 
-    def test_weyl_and_symmetric_group_elements():
-        from sage.combinat.root_system.weyl_group import WeylGroup
-        from sage.groups.perm_gps.permgroup_named import SymmetricGroup
-
-        for g in WeylGroup(["A", 3]):
-            assert tuple(ReducedWord.from_weyl_group_element(g).permutation(4)) == g.to_permutation()
-        for g in SymmetricGroup(4):
-            assert ReducedWord.from_weyl_group_element(g).permutation(4) == [g(i) for i in (1, 2, 3, 4)]
+    for g in WeylGroup(["A", 3]):
+        assert tuple(ReducedWord.from_weyl_group_element(g).permutation(4)) == g.to_permutation()
+    for g in SymmetricGroup(4):
+        assert ReducedWord.from_weyl_group_element(g).permutation(4) == [g(i) for i in (1, 2, 3, 4)]
 
 
 def test_schubert_permutations_work_as_permutations():

@@ -1,0 +1,79 @@
+"""Files that a release wrote with Sage's ``save`` must open for good. They are never written again."""
+
+import inspect
+from pathlib import Path
+
+import pytest
+from sage.misc.persist import load
+from sage.rings.finite_rings.integer_mod_ring import Zmod
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+
+import sage_weakeg
+from sage_weakeg import *  # noqa: F403
+
+# A file holds a dict from each of these expressions to its value.
+FORMAT_1 = """
+SchubertPermutation("153264")
+ReducedWord([3, 6, 4, 7, 5, 2, 4])
+ReducedWords("153264")
+ReducedWords("153264").first()
+ReducedWords()
+CoxeterKnuthClasses("153264")
+CoxeterKnuthClass([3, 5, 2, 3, 4])
+EdelmanGreeneTableau([[2, 4, 5], [3, 5], [6, 7]])
+EdelmanGreeneTableaux("13625847")
+IncreasingFactorization([[4, 7], [], [3, 6]])
+IncreasingFactorizations()
+IncreasingKeyTableau([[2, 4], [3, 4, 5]])
+IncreasingKeyTableaux()
+KeyTableau([[], [9, 9], [1]])
+KeyTableaux()
+StandardKeyTableau([[], [3, 2, 1], [], [5, 4]])
+StandardKeyTableaux([0, 3, 0, 2])
+StandardYoungTableau([[1, 2, 4], [3, 5]])
+ReducedWord([3, 6, 4, 7, 5, 2, 4]).weak_descent_tableau()
+YamanouchiKeyTableau([[], [2, 3, 4], [3, 5]])
+YamanouchiKeyTableaux("13625847")
+RuleWeakEG()
+weak_edelman_greene_steps([3, 6, 4])
+ReducedWords("153264").coxeter_knuth_graph()
+ReducedWord([3, 6, 4, 7, 5, 2, 4]).descent_tableau().drop_graph()
+CombinatorialPolynomialRing(QQ)
+CombinatorialPolynomialRing(ZZ).atom()
+CombinatorialPolynomialRing(QQ).monomial()[0, 2] / 3
+CombinatorialPolynomialRing(Zmod(4)).atom()[1, 0, 2] * 3
+key_expansion("24136587") * 2**70
+slide_expansion("153264")
+kernel.key_expansion([2, 4, 1, 3, 6, 5, 8, 7], compact=True)
+kernel.PackedExpansion({(300, 1): -(2**100), (): 1})
+cross_check([1, 3, 2], routes=["lift", "columns"])
+sweep(max, 3, "serial")
+""".strip().splitlines()
+FILES = ["objects-1-passagemath-10.8.sobj", "objects-1-sagemath-9.5.sobj"]
+
+
+def evaluate(expression):
+    return eval(expression, {**globals(), "ZZ": ZZ, "QQ": QQ, "Zmod": Zmod})
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_saved_objects_open_whole(name):
+    saved = load(str(Path(__file__).parent / "fixtures" / name))
+    assert list(saved) == FORMAT_1
+    for expression, value in saved.items():
+        fresh = evaluate(expression)
+        assert type(value) is type(fresh), expression
+        if hasattr(fresh, "parent"):
+            assert value.parent() == fresh.parent(), expression
+        if expression.startswith("weak_edelman_greene_steps"):
+            assert list(value) == list(fresh)
+        elif expression != "RuleWeakEG()":
+            assert value == fresh, expression
+
+
+def test_every_public_class_has_a_saved_object():
+    objects = list(map(evaluate, FORMAT_1))
+    for module in (sage_weakeg, sage_weakeg.kernel):
+        for cls in filter(inspect.isclass, (getattr(module, name) for name in module.__all__)):
+            assert any(cls in type(x).__mro__[:2] for x in objects), cls
