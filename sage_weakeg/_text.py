@@ -9,7 +9,7 @@ _PLAIN = str.maketrans("，；（）［］｛｝“”‘’−", ",;()[]{}\"\"'
 _CLOSING = {"[": "]", "(": ")", "{": "}"}
 _SEPARATOR = re.compile(r" ?[,;] ?| ")
 # Spreadsheets and numpy.savetxt write the integer 3 as 3.0 or 3.000e+00.
-_NUMBER = re.compile(r"[+-]?\d{1,30}(\.\d{0,30}([eE][+-]?\d{1,2})?)?")
+_NUMBER = re.compile(r"[+-]?\d{1,30}(\.\d{0,30})?([eE][+-]?\d{1,2})?")
 
 
 def _unquote(text: str) -> str:

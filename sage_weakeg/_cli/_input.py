@@ -97,12 +97,15 @@ class Input:
             return
         if name == "-" and sys.stdin.isatty():
             say(f"type one {'word' if self._words else 'permutation'} a line, and Ctrl-D to finish")
+        errors, number = self.errors, 0
         for number, line in self._read(name):
             self._place = f"{source}, line {number}"
             if isinstance(line, str):
                 yield line
             else:
                 self.complain(line)
+        if not number and self.errors == errors:
+            self.complain(f"it has no {'words' if self._words else 'permutations'}")
 
     def _read(self, name: str) -> Iterator[tuple[int, str | ValueError]]:
         try:

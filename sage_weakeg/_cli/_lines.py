@@ -12,7 +12,10 @@ LONGEST_LINE = 1 << 26
 
 # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
 _ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
-_SPREADSHEET_HINT = re.compile(r'\ufeff?"?sep=.?"?\s*')
+# Excel's hint at the separator, and the fences of a block that was copied from Markdown.
+_DECORATION = re.compile(r'\ufeff?("?sep=.?"?|```\w*)')
+# A spreadsheet's error values, such as #REF! and #N/A, are bad data and no comments.
+_COMMENT = re.compile(r"(?<![^\s\ufeff\])}])#(?!¡?[A-Z/0]+[!?]|N/?[AVD]\b).*", re.DOTALL)
 
 
 class _Rewound(io.RawIOBase):
@@ -50,7 +53,7 @@ def read_lines(stream: BinaryIO, encoding: str | None) -> Iterator[tuple[int, st
         if len(line) == LONGEST_LINE:
             yield number, ValueError(f"it is longer than {LONGEST_LINE:,} characters, so reading stops here")
             return
-        line = line.partition("#")[0].strip().rstrip("\x1a")  # DOS ends a file with this character
+        line = _COMMENT.sub("", line).strip().rstrip("\x1a")  # DOS ends a file with this character
         if "\0" in line:
             yield (
                 number,
@@ -59,5 +62,5 @@ def read_lines(stream: BinaryIO, encoding: str | None) -> Iterator[tuple[int, st
             return
         if "\ufffd" in line:
             yield number, ValueError(f"it is not valid {encoding}; name the file's encoding with --encoding")
-        elif not is_blank(line) and not _SPREADSHEET_HINT.fullmatch(line):
+        elif not is_blank(line) and not _DECORATION.fullmatch(line):
             yield number, line

@@ -107,9 +107,9 @@ def _run(options: Any) -> int:
     if options.command == "cross-check":
         routes = None if options.routes is None else options.routes.replace(",", " ").split()
         report = cross_check(items, routes=routes, time_limit=options.time_limit or None)
-        if report.checked or not items.errors:
+        if report.checked:
             print(_output.report(report, options.format), flush=True)
-        return _DISAGREEMENT if report.failed else _BAD_INPUT if items.errors or not report else 0
+        return _DISAGREEMENT if report.failed else _BAD_INPUT if items.errors else 0
     for item in items:
         try:
             print(_answer(item, options), flush=True)
