@@ -17,9 +17,12 @@ demo: $(VENV)/built
 sage: $(VENV)/built $(VENV)/init.sage
 	$(WITH_SAGE) sage
 
+# Sage's own Jupyter kernel needs all of Sage, so this loads Sage's syntax into Python's kernel.
 notebook: $(VENV)/built $(VENV)/init.sage
 	$(BIN)/python -m pip install -q notebook
-	$(WITH_SAGE) jupyter notebook --MultiKernelManager.default_kernel_name=sagemath
+	echo 'get_ipython().run_line_magic("load_ext", "sage.repl.ipython_extension")' >$(VENV)/startup.py
+	$(WITH_SAGE) PYTHONSTARTUP="$(abspath $(VENV))/startup.py" \
+	jupyter notebook --KernelSpecManager.allowed_kernelspecs=python3
 
 test: $(VENV)/built
 	$(BIN)/python -m pytest -q

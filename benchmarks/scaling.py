@@ -28,8 +28,8 @@ def best(call: Callable[[], Any], repeats: int = 3) -> float:
 
 def cost_per_term() -> Iterator[Row]:
     for expand, inputs in [
-        (kernel.key_expansion, [(18, 4), (17, 3), (18, 3), (20, 3)]),
-        (kernel.monomial_expansion, [(12, 0), (12, 3), (14, 0), (14, 3)]),
+        (kernel.key_expansion, [(19, 4), (19, 5), (18, 3), (20, 3)]),
+        (kernel.monomial_expansion, [(15, 2), (14, 0), (15, 1), (15, 5)]),
     ]:
         for n, seed in inputs:
             m = measure(Contender("", partial(expand, perm(n, seed), compact=True), None))
@@ -62,7 +62,7 @@ def small_calls() -> Iterator[Row]:
 
 
 def two_threads() -> Iterator[Row]:
-    for expand, w in [(kernel.key_expansion, perm(18, 3)), (kernel.monomial_expansion, perm(14, 1))]:
+    for expand, w in [(kernel.key_expansion, perm(18, 3)), (kernel.monomial_expansion, perm(15, 1))]:
         call = partial(expand, compact=True)
         with ThreadPoolExecutor(2) as pool:
             serial, both = (best(lambda m=m, c=call, w=w: list(m(c, [w, list(w)]))) for m in (map, pool.map))
@@ -71,7 +71,7 @@ def two_threads() -> Iterator[Row]:
 
 def two_cores() -> Iterator[Row]:
     run = partial(sweep, lambda w: len(kernel.key_expansion(w)) == 1, 10, progress=False)
-    serial, both = best(partial(run, workers=1), 2), best(run, 2)
+    serial, both = best(partial(run, executor="serial"), 2), best(run, 2)
     yield "sweep of S_10 on all cores", f"{duration(both)}, {figure(serial / both)} times one core"
 
 

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from contextlib import nullcontext
 
 from sage_weakeg._cli._lines import read_lines
-from sage_weakeg._sweep._domain import OneLine, read_permutation
+from sage_weakeg._sweep._domain import OneLine
 from sage_weakeg._text import in_parentheses, is_blank, parse_permutation, parse_word
+from sage_weakeg.kernel._input import check_permutation
 from sage_weakeg.kernel._words import check_word
 
 
@@ -48,7 +49,7 @@ class Input:
     def _parse(self, text: str) -> OneLine:
         if self._words:
             return check_word(parse_word(text))
-        return read_permutation(parse_permutation(text, parentheses=True))
+        return check_permutation(parse_permutation(text, parentheses=True))
 
     def _is_good(self, text: str) -> bool:
         try:

@@ -1,16 +1,12 @@
 """Write results as text, LaTeX or JSON. Polynomials and tableaux look as they do in Sage."""
 
 import json
-import runpy
 from collections.abc import Sequence
 from dataclasses import asdict
-from pathlib import Path
 from typing import Any
 
+from sage_weakeg._typeset import Diagram, latex
 from sage_weakeg.kernel._types import Index, Rows, Terms
-
-# Run as a file, because importing it through its package would start Sage.
-_typeset = runpy.run_path(str(Path(__file__).parents[1] / "combinat" / "_typeset.py"))
 
 # For each basis: its prefix in text, its symbol in LaTeX, and the symbol of what is expanded in it.
 _NAMES = {
@@ -45,9 +41,9 @@ def insertion(word: Sequence[int], pair: tuple[Rows, Rows], weak: bool, style: s
     if style == "json":
         return json.dumps({"word": word, "weak": weak, "P": pair[0], "Q": pair[1]})
     if style == "text":
-        p, q = ([list(row) for row in rows] for rows in pair)
+        p, q = (str([list(row) for row in rows]) for rows in pair)
         return f"{list(word)}: P = {p}, Q = {q}"
-    p, q = (_typeset["latex"](_typeset["Diagram"](rows[::-1], len(rows) if weak else None)) for rows in pair)
+    p, q = (latex(Diagram(rows[::-1], len(rows) if weak else None)) for rows in pair)
     left, right = (r"\widetilde{P}", r"\widetilde{Q}") if weak else ("P", "Q")
     return f"{left}({_commas(word)}) = {p}\n\\qquad {right}({_commas(word)}) = {q}"
 

@@ -8,14 +8,15 @@ from typing import Any
 
 from sage_weakeg._cross_check._report import FAILURES_KEPT, CrossCheckReport
 from sage_weakeg._cross_check._routes import BASES, ROUTES, Route, missing
-from sage_weakeg._sweep._domain import OneLine, read_permutation, read_permutations
+from sage_weakeg._permutations import one_line
+from sage_weakeg._sweep._domain import OneLine, read_permutations
 from sage_weakeg._sweep._fork import Died, Fork
 from sage_weakeg.kernel._algebra import change_basis
-from sage_weakeg.kernel._input import check_permutation
 from sage_weakeg.kernel._types import Terms
 
 TIME_LIMIT = 10
 _ALWAYS_QUICK = 8  # no route needs a second on S_8
+_NO_MEMORY = "it needs more memory than the budget allows"
 _LONGEST_WAIT = 1e6  # seconds; ``poll`` overflows not far above
 
 
@@ -71,19 +72,14 @@ def cross_check(
 
 def _permutations(w: Any) -> Iterator[OneLine]:
     if isinstance(w, (str, bytes, Mapping)) or hasattr(w, "cycle_tuples") or not isinstance(w, Iterable):
-        return iter([read_permutation(w)])
+        return iter([tuple(one_line(w))])
     items = iter(w)
     first = list(islice(items, 1))
     if not first:  # an empty list is the permutation of nothing; any other empty iterable has no permutations
         return iter([()] if isinstance(w, list) or hasattr(w, "ndim") else [])
     if isinstance(first[0], Iterable) or hasattr(first[0], "cycle_tuples"):
         return read_permutations(chain(first, items))
-    if isinstance(w, tuple):
-        raise TypeError(
-            "a tuple is ambiguous, because Sage reads it as a cycle: "
-            f"write {list(w)} for one-line notation, or Permutation({w}) for cycle notation"
-        )
-    return iter([read_permutation(w if isinstance(w, Set) else chain(first, items))])
+    return iter([tuple(one_line(w if isinstance(w, (tuple, Set)) else chain(first, items)))])
 
 
 def _compute(route: Route, w: list[int], time_limit: float | None) -> Terms:
@@ -94,8 +90,6 @@ def _compute(route: Route, w: list[int], time_limit: float | None) -> Terms:
         if len(w) <= _ALWAYS_QUICK:
             return route.compute(w)
         return _compute_apart(route, w, time_limit)
-    except MemoryError:
-        raise _Skipped("it needs more memory than the budget allows") from None
     except (Died, ImportError, RecursionError) as error:
         if route.needs:
             raise _Skipped(f"Sage could not do it ({type(error).__name__}: {error})") from None
@@ -142,17 +136,17 @@ def _difference(one: str, other: str, answers: dict[str, Terms]) -> dict[str, An
 
 def _check(w: OneLine, names: list[str], time_limit: float | None, report: CrossCheckReport) -> list[Any]:
     """Enter in ``report`` which routes agreed and which were skipped, and return the failures."""
-    moved = list(check_permutation(w))
     answers: dict[str, Terms] = {}
     camps: list[list[str]] = []
     failures: list[Any] = []
     for name in names:
         try:
-            answers[name] = _compute(ROUTES[name], moved, time_limit)
+            answers[name] = _compute(ROUTES[name], list(w), time_limit)
             camp = next((camp for camp in camps if not _difference(name, camp[0], answers)), None)
-        except _Skipped as skip:
+        except (_Skipped, MemoryError) as skip:
+            reason = str(skip) if isinstance(skip, _Skipped) else _NO_MEMORY
             reasons = report.skipped.setdefault(name, {})
-            reasons[str(skip)] = reasons.get(str(skip), 0) + 1
+            reasons[reason] = reasons.get(reason, 0) + 1
         except Exception as error:
             failures.append({"reason": f"{name} broke with {type(error).__name__}: {error}"})
         else:

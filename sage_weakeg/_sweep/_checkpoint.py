@@ -10,7 +10,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from sage_weakeg._sweep._domain import Domain, read_permutation
+from sage_weakeg._permutations import one_line
+from sage_weakeg._sweep._domain import Domain
 from sage_weakeg._sweep._fingerprint import PYTHON, Fingerprint
 from sage_weakeg._sweep._tally import Statistic, Tally, tally
 from sage_weakeg._sweep._totals import Totals
@@ -130,7 +131,7 @@ class Checkpoint:
             value = decode(encoded)
             if type(count) is not int or count < 1 or value in totals.counts:
                 raise ValueError("a count is invalid or repeated")
-            totals.counts[value], totals.witnesses[value] = count, list(read_permutation(witness))
+            totals.counts[value], totals.witnesses[value] = count, one_line(witness)
             self._encoded[value] = encoded
         if type(totals.done) is not int or sum(totals.counts.values()) != totals.done:
             raise ValueError("the counts do not add up")

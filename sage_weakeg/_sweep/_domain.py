@@ -2,13 +2,12 @@
 
 import hashlib
 import operator
-from collections.abc import Iterable, Iterator, Mapping, Set, Sized
+from collections.abc import Iterable, Iterator, Sized
 from itertools import chain, islice, permutations
 from math import factorial
 from typing import Any
 
-from sage_weakeg._text import parse_permutation
-from sage_weakeg.kernel._input import check_permutation
+from sage_weakeg._permutations import one_line
 
 OneLine = tuple[int, ...]
 
@@ -16,26 +15,11 @@ LARGEST_N = 20
 _ENTRIES_IN_A_BATCH = 200_000
 
 
-def read_permutation(w: Any) -> OneLine:
-    """Return the checked entries of ``w``, with trailing fixed points. Only a Sage object starts Sage."""
-    if isinstance(w, str):
-        w = parse_permutation(w)
-    elif hasattr(w, "parent"):
-        from sage_weakeg.polynomials._permutations import one_line
-
-        w = one_line(w)
-    elif isinstance(w, (Mapping, Set, bytes)) or not isinstance(w, Iterable):
-        raise TypeError(f"expected a permutation such as [1, 3, 2] or '132', not {type(w).__name__}")
-    entries = list(w)
-    moved = check_permutation(entries)
-    return (*moved, *range(len(moved) + 1, len(entries) + 1))
-
-
 def read_permutations(items: Iterable[Any]) -> Iterator[OneLine]:
     """Yield each item as a checked permutation; an error says which item is bad."""
     for index, item in enumerate(items):
         try:
-            w = read_permutation(item)
+            w = tuple(one_line(item, tuples=True))
         except (TypeError, ValueError) as error:
             kind = TypeError if isinstance(error, TypeError) else ValueError
             raise kind(f"the item at index {index} is not a permutation: {error}") from None

@@ -16,6 +16,7 @@ from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from sage_weakeg import kernel
+from sage_weakeg._permutations import one_line
 from sage_weakeg.combinat._arguments import brief, integer, reading_word
 from sage_weakeg.combinat._element import wrap
 from sage_weakeg.combinat._permutation import trusted_permutation
@@ -24,7 +25,6 @@ from sage_weakeg.combinat._sampling import random_below
 from sage_weakeg.kernel._listing import edelman_greene_tableaux
 from sage_weakeg.kernel._types import Index, Rows, Word
 from sage_weakeg.kernel._words import word_permutation
-from sage_weakeg.polynomials._permutations import one_line
 
 
 class Family(UniqueRepresentation, Parent):

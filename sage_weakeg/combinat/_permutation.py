@@ -11,9 +11,9 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
 from sage_weakeg import combinat, kernel, polynomials
+from sage_weakeg._permutations import one_line
 from sage_weakeg.combinat._arguments import integer
 from sage_weakeg.combinat._pickling import _rebuild
-from sage_weakeg.polynomials._permutations import one_line
 
 
 class SchubertPermutation(Permutation):

@@ -6,8 +6,8 @@ from sage.combinat.tableau import StandardTableau, Tableau, Tableaux
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
-from sage_weakeg.combinat import _typeset
-from sage_weakeg.combinat._typeset import Diagram
+from sage_weakeg import _typeset
+from sage_weakeg._typeset import Diagram
 from sage_weakeg.kernel._standard import key_descents
 
 

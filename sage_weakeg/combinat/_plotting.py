@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 from math import sqrt
 from typing import Any
 
-from sage_weakeg.combinat._typeset import Diagram
+from sage_weakeg._typeset import Diagram
 
 try:
     from sage.plot.graphics import Graphics

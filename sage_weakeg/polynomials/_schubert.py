@@ -9,10 +9,10 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
 from sage_weakeg import kernel
+from sage_weakeg._permutations import one_line
 from sage_weakeg.kernel._expansions import fundamental_expansion
 from sage_weakeg.polynomials import _ordinary, _sage_bases
 from sage_weakeg.polynomials._coefficients import Parts, combine
-from sage_weakeg.polynomials._permutations import one_line
 from sage_weakeg.polynomials._ring import CombinatorialPolynomialRing
 
 _ONE = Integer(1)

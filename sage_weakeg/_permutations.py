@@ -1,34 +1,39 @@
-"""Read a permutation in any of the forms that the Sage layers accept."""
+"""Read a permutation in any of the accepted forms. Only a Sage object starts Sage."""
 
-from collections.abc import Mapping, Set
+from collections.abc import Iterable, Mapping, Set
 from typing import Any
-
-from sage.structure.element import Element, ModuleElement, Vector
 
 from sage_weakeg._text import parse_permutation
 from sage_weakeg.kernel._input import check_permutation
 
 
-def one_line(w: Any) -> list[int]:
-    """Return the checked one-line notation of ``w``, with its trailing fixed points."""
-    return list(check_permutation(w if type(w) is list else _entries(w)))
+def one_line(w: Any, *, tuples: bool = False) -> list[int]:
+    """Return the checked one-line notation, with trailing fixed points. A tuple needs ``tuples``."""
+    if isinstance(w, tuple) and not tuples:
+        raise TypeError(_tuple_advice(w))
+    return list(check_permutation(w if type(w) in (list, tuple) else _entries(w)))
 
 
-def _entries(w: Any) -> list[Any]:
+def _entries(w: Any) -> Iterable[Any]:
     if isinstance(w, str):
         return parse_permutation(w)
-    if isinstance(w, tuple):
-        raise TypeError(_tuple_advice(w))
-    if isinstance(w, Element) and hasattr(w, "cycle_tuples") and hasattr(w, "domain"):
+    if hasattr(w, "cycle_tuples") and hasattr(w, "domain"):
         return _images(w)
-    if isinstance(w, Vector):
-        return list(w)
-    if isinstance(w, (ModuleElement, Mapping, Set, bytes)) or not hasattr(w, "__iter__"):
+    if isinstance(w, (Mapping, Set, bytes)) or not hasattr(w, "__iter__") or _is_algebraic(w):
         raise TypeError(
             "a permutation must be a Permutation, a list such as [1, 3, 2] or text such as '132', "
             f"not {type(w).__name__}"
         )
-    return list(w)
+    return w
+
+
+def _is_algebraic(w: Any) -> bool:
+    """Say whether w is a polynomial, a matrix or the like, whose terms could pass for a permutation."""
+    if not hasattr(w, "parent"):
+        return False
+    from sage.structure.element import ModuleElement, Vector
+
+    return isinstance(w, ModuleElement) and not isinstance(w, Vector)
 
 
 def _images(g: Any) -> list[Any]:
