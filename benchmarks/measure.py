@@ -10,8 +10,8 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any
 
-REPEATS = 15
-SECONDS_OF_REPEATS = 2.0
+REPEATS = 200
+SECONDS_OF_REPEATS = 1.5
 
 
 @dataclass(frozen=True)

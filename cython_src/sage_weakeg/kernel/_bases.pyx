@@ -21,8 +21,10 @@ from sage_weakeg.kernel._table cimport (
     copy_words,
     create,
     discard,
+    drop_zeros,
     new_parts,
     part,
+    reindex,
     settle,
     unpack,
 )
@@ -130,6 +132,19 @@ cdef int step(Job job, Table* t, Steps* steps, int r, bint undo) except -1 nogil
     return 0
 
 
+cdef int shed_zeros(Job job, Table* t, Steps* steps) except -1 nogil:
+    """Remove the cancelled terms once they are most of the table, so that later rounds scan less."""
+    cdef size_t i, zeros = 0
+    for i in range(t.count):
+        tick(job, 1)
+        zeros += is_zero(coefficient(t, i), t.limbs)
+    if 2 * zeros > t.count:
+        drop_zeros(job, t)
+        reindex(job, t, t.count)
+        steps.measured = 0
+    return 0
+
+
 cdef int branch(Job job, Table* t, Basis basis, bint to_atoms, bint undo) except -1 nogil:
     cdef Steps steps
     cdef int r
@@ -141,6 +156,8 @@ cdef int branch(Job job, Table* t, Basis basis, bint to_atoms, bint undo) except
     steps.value = <Limb*>job.allocate(t.limbs * sizeof(Limb))
     for r in range(t.width - 1):
         step(job, t, &steps, t.width - 2 - r if undo else r, undo)
+        if undo:
+            shed_zeros(job, t, &steps)
     job.release(steps.lengths)
     return 0
 

@@ -18,10 +18,9 @@ from sage_weakeg.kernel._algebra import change_basis
 from sage_weakeg.kernel._input import check_composition, to_code
 
 
-cdef Limb* start(Job job, Table* out, int limbs, object permutation, Ints* w) except NULL:
-    """Read the permutation, make a table as wide as its code, and return the coefficient 1."""
-    read_permutation(job, permutation, w)
-    create(job, out, last_descent(w[0]), limbs)
+cdef Limb* start(Job job, Table* out, int limbs, Ints w) except NULL:
+    """Make a table as wide as the code of w, and return the coefficient 1."""
+    create(job, out, last_descent(w), limbs)
     cdef Limb* one = <Limb*>job.zeros(limbs * sizeof(Limb))
     one[0] = 1
     return one
@@ -29,21 +28,31 @@ cdef Limb* start(Job job, Table* out, int limbs, object permutation, Ints* w) ex
 
 cdef int keys_by_columns(Job job, Table* out, int limbs, object permutation) except -1:
     cdef Ints w
-    cdef Limb* one = start(job, out, limbs, permutation, &w)
+    read_permutation(job, permutation, &w)
+    cdef Limb* one = start(job, out, limbs, w)
     with nogil:
         return add_keys(job, out, w, one, False)
 
 
 cdef int schurs_by_columns(Job job, Table* out, int limbs, object permutation) except -1:
     cdef Ints w
-    cdef Limb* one = start(job, out, limbs, permutation, &w)
+    cdef int i, fixed = 0
+    read_permutation(job, permutation, &w)
+    # Leading fixed points do not change the stable limit.
+    while fixed < w.size and w.at[fixed] == fixed + 1:
+        fixed += 1
+    w.size -= fixed
+    for i in range(w.size):
+        w.at[i] = w.at[i + fixed] - fixed
+    cdef Limb* one = start(job, out, limbs, w)
     with nogil:
         return add_keys(job, out, w, one, True)
 
 
 cdef int keys_by_lifting(Job job, Table* out, int limbs, object permutation) except -1:
     cdef Ints w
-    cdef Limb* one = start(job, out, limbs, permutation, &w)
+    read_permutation(job, permutation, &w)
+    cdef Limb* one = start(job, out, limbs, w)
     cdef Listing listing = Listing()
     cdef Tableau* t = &listing.tableau
     cdef Part* shape = new_parts(job, out.width)
