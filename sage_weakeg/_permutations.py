@@ -19,6 +19,8 @@ def _entries(w: Any) -> Iterable[Any]:
         return parse_permutation(w)
     if hasattr(w, "cycle_tuples") and hasattr(w, "domain"):
         return _images(w)
+    if hasattr(w, "permutation"):  # the letters of a reduced word could pass for one-line notation
+        raise TypeError("this is not a permutation, but it belongs to one: pass its .permutation()")
     if isinstance(w, (Mapping, Set, bytes)) or not hasattr(w, "__iter__") or _is_algebraic(w):
         raise TypeError(
             "a permutation must be a Permutation, a list such as [1, 3, 2] or text such as '132', "

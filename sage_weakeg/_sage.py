@@ -5,7 +5,7 @@ from importlib.util import find_spec
 
 _ADVICE = (
     "this part of sage_weakeg needs SageMath (only sage_weakeg.kernel and sweep work without it). "
-    "If you have SageMath, run `sage -pip install .` in a clone of sage_weakeg and start `sage`. "
+    "If you have SageMath, run `sage -pip install .` in a clone of sage_weakeg and start `sage` elsewhere. "
     'If not, run `pip install ".[passagemath]"` there, in a fresh virtual environment.'
 )
 

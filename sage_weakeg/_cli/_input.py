@@ -19,6 +19,10 @@ def say(message: str) -> None:
     print(f"sage-weakeg: {shown}", file=sys.stderr)
 
 
+def _names_a_file(argument: str) -> bool:
+    return os.path.exists(argument) or os.path.splitext(argument)[1][1:].isalpha()
+
+
 class Input:
     """Yields each good item; a bad one is reported and counted, and the rest are still read."""
 
@@ -63,7 +67,7 @@ class Input:
             self._place = f"argument {number}"
             if is_blank(argument):
                 self.complain("it is empty")
-            elif argument == "-" or (not self._is_good(argument) and os.path.exists(argument)):
+            elif argument == "-" or (not self._is_good(argument) and _names_a_file(argument)):
                 yield from self._lines(argument)
             else:
                 yield argument

@@ -102,6 +102,8 @@ def _answer(item: Sequence[int], options: Any) -> str:
 
 def _run(options: Any) -> int:
     if options.memory is not None:
+        if options.memory < 2:
+            raise ValueError(f"the memory budget must be at least 2 MB, not {options.memory}")
         kernel.set_memory_budget(options.memory * 10**6)
     items = Input(options.items, options.file, options.encoding, words=options.command == "insert")
     if options.command == "cross-check":

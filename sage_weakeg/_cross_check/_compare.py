@@ -1,7 +1,7 @@
 """Run the routes, and sort their answers into camps."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing
 from itertools import chain, islice
 from typing import Any
@@ -79,7 +79,7 @@ def _permutations(w: Any) -> Iterator[OneLine]:
         return iter([()] if isinstance(w, list) or hasattr(w, "ndim") else [])
     if isinstance(first[0], Iterable) or hasattr(first[0], "cycle_tuples"):
         return read_permutations(chain(first, items))
-    return iter([tuple(one_line(w if isinstance(w, (tuple, Set)) else chain(first, items)))])
+    return iter([tuple(one_line(chain(first, items) if items is w else w))])
 
 
 def _compute(route: Route, w: list[int], time_limit: float | None) -> Terms:

@@ -7,9 +7,11 @@ from sage.graphs.digraph import DiGraph
 from sage.graphs.graph import Graph
 
 from sage_weakeg.combinat._pickling import _empty_graph
+from sage_weakeg.kernel import memory_budget
 
 Moves = Callable[[Any], Iterable[tuple[Any, Any]]]  # from a vertex to pairs (label, image)
 
+_BYTES_PER_VERTEX = 2000
 _FIGURE_OPTIONS = {"dpi", "figsize", "title", "transparent"}
 
 # The maps' symbols go by the graph's name, because Sage's copies and subgraphs keep the name.
@@ -72,7 +74,14 @@ class OperatorGraph(_Drawn, DiGraph):
     """A directed graph whose arrows are drops or lifts."""
 
 
+def require_room(order: int) -> None:
+    if order * _BYTES_PER_VERTEX > memory_budget():
+        raise MemoryError(f"this graph would have {order} vertices, which is past the memory budget")
+
+
 def _involution_graph(objects: Iterable[Any], moves: Moves, name: str, multiedges: bool) -> InvolutionGraph:
+    if hasattr(objects, "cardinality"):
+        require_room(objects.cardinality())
     vertices = list(objects)
     graph = InvolutionGraph(name=name, multiedges=multiedges)
     graph.add_vertices(vertices)

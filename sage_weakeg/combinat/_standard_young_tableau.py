@@ -12,7 +12,7 @@ from sage_weakeg import combinat
 from sage_weakeg.combinat._element import wrap
 from sage_weakeg.combinat._pickling import _rebuild
 from sage_weakeg.combinat._pictures import YoungPictures
-from sage_weakeg.combinat._sampling import all_standard
+from sage_weakeg.combinat._sampling import all_standard, count_standard
 from sage_weakeg.kernel import _standard
 from sage_weakeg.kernel._input import check_composition
 
@@ -142,5 +142,7 @@ def dual_equivalence_graph(shape: Any) -> Any:
     """
     from sage_weakeg.combinat import _graphs
 
-    tableaux = map(trusted_standard, all_standard(check_composition(shape)))
+    shape = check_composition(shape)
+    tableaux = map(trusted_standard, all_standard(shape))
+    _graphs.require_room(count_standard(shape))
     return _graphs.dual_equivalence_graph(tableaux, "Dual equivalence graph")

@@ -12,6 +12,14 @@ EXAMPLES::
     [((0, 3, 1, 0, 1), 1), ((0, 3, 2), 1)]
 """
 
+from importlib.util import find_spec as _find_spec
+
+if _find_spec(f"{__name__}._expansions") is None:
+    raise ImportError(
+        "Python found sage_weakeg's source folder, in which the kernel is not compiled: "
+        "start in a directory outside the clone to use the installed package, or run `make sage` in it"
+    )
+
 from sage_weakeg.kernel._budget import memory_budget, set_memory_budget
 from sage_weakeg.kernel._expansions import (
     key_expansion,

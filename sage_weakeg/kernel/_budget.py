@@ -102,7 +102,10 @@ def set_memory_budget(nbytes: SupportsIndex | None) -> None:
     """
     global _chosen
     if nbytes is not None:
-        nbytes = operator.index(nbytes)
+        try:
+            nbytes = operator.index(nbytes)
+        except TypeError:
+            raise TypeError(f"the budget must be an integer, such as 2 * 10**9, not {nbytes!r}") from None
         if not SMALLEST_BUDGET <= nbytes < 1 << 62:
             raise ValueError(f"the budget must be between 2^20 and 2^62 bytes, not {nbytes}")
     _chosen = nbytes

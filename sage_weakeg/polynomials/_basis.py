@@ -220,7 +220,11 @@ class Basis(CombinatorialFreeModule):
             sage: k.product(k[1], k[0, 1, 2])
             k[1, 1, 2] + k[2, 0, 2] + k[3, 0, 1]
         """
-        lefts, rights = (split(self(f)._monomial_coefficients, self.base_ring()) for f in (left, right))
+        factors = [self(left), self(right)]
+        for constant, other in factors, factors[::-1]:
+            if not constant.number_of_variables():  # which spares expanding the other factor
+                return other * constant[()]
+        lefts, rights = (split(f._monomial_coefficients, self.base_ring()) for f in factors)
         parts = ((s * t, multiply(f, g, self._basis_name)) for s, f in lefts for t, g in rights)
         return self.element_class(self, combine(parts))
 
@@ -235,6 +239,24 @@ class Basis(CombinatorialFreeModule):
             F[0, 2] + F[1, 1]
         """
         return self.product(self[a], self[b])
+
+    def homogeneous_component(self, degree: Any) -> Any:
+        """
+        Return the submodule of degree 0. The others are infinite, and Sage would try to list their bases.
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: CombinatorialPolynomialRing(ZZ).key().homogeneous_component(2)
+            Traceback (most recent call last):
+            ...
+            NotImplementedError: the basis of degree 2 is infinite; basis(2) iterates over it
+        """
+        if degree != 0:
+            raise NotImplementedError(
+                f"the basis of degree {degree} is infinite; basis({degree}) iterates over it"
+            )
+        return super().homogeneous_component(degree)
 
     def change_ring(self, ring: Any) -> Any:
         """

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from operator import methodcaller
-from typing import Any
+from typing import Any, NoReturn
 
 from sage.combinat.permutation import Permutation
 from sage.misc.cachefunc import cached_method
@@ -139,7 +139,7 @@ class BasisElement(IndexedFreeModuleElement):
         - ``variables`` -- (default: as many as occur) a number `n`, for the ring in ``x0``, ...,
           ``x{n-1}``, or a polynomial ring. Variables numbered from ``x0``, ``x_0`` or ``z_0`` are
           matched by name. In any other ring the generators are used in order, leaving out those of
-          the base ring. Too few variables are an error.
+          the base ring, unless only some of them are numbered. That is an error, as are too few.
 
         EXAMPLES::
 
@@ -156,7 +156,7 @@ class BasisElement(IndexedFreeModuleElement):
         if _variables.is_polynomial_ring(variables) or _variables.is_infinite_ring(variables):
             if _variables.is_infinite_ring(variables) and variables.ngens() > 1:
                 raise ValueError(f"{variables} has more than one family of variables")
-            by_name = bool(_variables.numbered_names(variables)) and not _variables.obstacle(variables)
+            by_name = _variables.matches_by_name(variables, base)
             return _ordinary.write_in(self._parts_in("monomial"), base, variables, width, by_name)
         if variables is None:
             n = width or _ordinary.variables_of_a_constant()
@@ -202,6 +202,25 @@ class BasisElement(IndexedFreeModuleElement):
         # NumPy's integers would overflow.
         exact = dict(enumerate(map(py_scalar_to_element, values)))
         return _ordinary.evaluate(combine(self._parts_in("monomial")), exact, self.base_ring().zero())
+
+    def subs(self, *arguments: Any, **keywords: Any) -> NoReturn:
+        """
+        Refuse, with advice. The inherited method would return the element unchanged.
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: key_expansion("132").subs(x0=5)
+            Traceback (most recent call last):
+            ...
+            NotImplementedError: use f(values) or f.expand().subs(...) for the variables, ...
+        """
+        raise NotImplementedError(
+            "use f(values) or f.expand().subs(...) for the variables, "
+            "and f.map_coefficients(...) for those of the base ring"
+        )
+
+    substitute = subs
 
     def degree(self) -> Any:
         """

@@ -81,6 +81,20 @@ def obstacle(ring: Any) -> str | None:
     return None
 
 
+def matches_by_name(ring: Any, base: Any) -> bool:
+    """Decide whether ``expand(ring)`` goes by the names of the generators, or else by their order."""
+    numbered = numbered_names(ring)
+    if not numbered or not obstacle(ring):
+        return bool(numbered)
+    taken = {name for level in tower(base) for name in own_names(level)}
+    if others := [name for name in own_names(ring) if name not in numbered and name not in taken]:
+        raise ValueError(
+            f"it is unclear whether {others[0]} in {ring} is a variable or a scalar: "
+            "expand in a ring with only the variables, or with variables numbered from x0"
+        )
+    return False
+
+
 def flattened(ring: Any, names: list[str]) -> Any:
     """Return ``ring`` or, if some of ``names`` lie in its base ring, one ring with all its variables."""
     return ring if set(names) <= set(own_names(ring)) else ring.flattening_morphism().codomain()

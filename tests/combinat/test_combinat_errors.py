@@ -6,6 +6,7 @@ import pytest
 from oracles import tableaux, words
 from sage.combinat.rsk import RSK, RSK_inverse
 
+import sage_weakeg
 from sage_weakeg import (
     CoxeterKnuthClass,
     CoxeterKnuthClasses,
@@ -175,3 +176,14 @@ def test_infinite_sets_refuse_what_needs_a_finite_one():
     for name in ("random_element", "coxeter_graph", "coxeter_knuth_graph", "permutation"):
         with pytest.raises(NotImplementedError, match="infinite"):
             getattr(ReducedWords(), name)()
+
+
+@pytest.mark.parametrize("name", ["key_expansion", "ReducedWords", "SchubertPermutation", "cross_check"])
+def test_a_word_is_not_taken_for_one_line_notation(name):
+    with pytest.raises(TypeError, match=r"pass its \.permutation"):
+        getattr(sage_weakeg, name)(ReducedWord([2, 1, 3]))
+
+
+def test_a_graph_that_cannot_fit_is_refused():
+    with pytest.raises(MemoryError, match="29258366996258488320 vertices"):
+        ReducedWords("987654321").coxeter_graph()

@@ -312,3 +312,16 @@ def test_the_memory_budget_covers_sage_objects():
     finally:
         kernel.set_memory_budget(before)
     assert len(key_expansion("2143")) == 2
+
+
+def test_a_constant_factor_needs_no_monomials():
+    f = k[(0,) * 30 + (40,)]
+    assert f * k(2) == k(2) * f == 2 * f
+    assert f * k.zero() == 0
+
+
+def test_expand_refuses_to_take_a_scalar_for_a_variable():
+    with pytest.raises(ValueError, match="whether q"):
+        k[0, 1].expand(QQ["q, x1, x2"])
+    q, x1, x2 = QQ["q, x1, x2"].gens()
+    assert basis("key", QQ["q"]).term([0, 1], QQ["q"].gen()).expand(q.parent()) == q * (x1 + x2)

@@ -137,6 +137,7 @@ def test_other_bad_input(run, tmp_path):
         (["key", tmp_path], "directory"),
         (["key"], "standard input: it has no permutations"),
         (["key", ""], "argument 1: it is empty"),
+        (["key", "absent.txt"], "No such file"),
         (["insert", "1212"], "not reduced"),
         (["key", "21", "--memory", "0"], "budget"),
         (["slide", [*range(1, 8), *range(15, 7, -1)], "--memory", "2"], "raise it with --memory"),
