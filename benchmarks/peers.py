@@ -56,7 +56,7 @@ SCHUR_INPUTS = named(
 )  # fmt: skip
 MONOMIAL_INPUTS = named(
     (perm, 11, 3), (perm, 12, 0), (perm, 12, 3), (perm, 14, 1),
-    (grassmannian, 14, 7, 2), (layered, 3, 4, 4), (shifted_perm, 8, 6, 1), (near_longest, 16, 24, 1),
+    (grassmannian, 14, 7, 2), (layered, 3, 4, 4), (shifted_perm, 8, 6, 1), (near_longest, 14, 30, 3),
 )  # fmt: skip
 POLYNOMIAL_INPUTS = named((perm, 11, 3), (perm, 12, 0), (grassmannian, 14, 7, 2), (layered, 3, 3, 4))
 

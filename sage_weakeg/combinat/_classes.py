@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import builtins
 from collections.abc import Iterator
 from typing import Any
 
@@ -94,6 +95,18 @@ class CoxeterKnuthClass(ComparedByContent, Element, metaclass=InheritComparisonC
         return count_standard(self._shape())
 
     size = cardinality
+
+    def list(self) -> builtins.list[combinat.ReducedWord]:
+        """
+        Return the words of the class.
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: sorted(CoxeterKnuthClass([1, 2, 1]).list())
+            [(1, 2, 1), (2, 1, 2)]
+        """
+        return [*self]
 
     def random_element(self) -> combinat.ReducedWord:
         """

@@ -251,6 +251,20 @@ class BasisElement(IndexedFreeModuleElement):
             parts[sum(a)][a] = c
         return {Integer(degree): self._like(parts[degree]) for degree in sorted(parts)}
 
+    def is_unit(self) -> bool:
+        """
+        Return whether the constant term is a unit and all other coefficients are nilpotent.
+
+        EXAMPLES::
+
+            sage: from sage_weakeg import *
+            sage: k = CombinatorialPolynomialRing(Zmod(4)).key()
+            sage: k(3).is_unit(), (1 + k[0, 1]).is_unit(), (1 + 2*k[0, 1]).is_unit()
+            (True, False, True)
+        """
+        others = (c for a, c in self._monomial_coefficients.items() if a)
+        return self[()].is_unit() and all(c.is_nilpotent() for c in others)
+
     def is_positive(self, basis: str | None = None) -> bool:
         """
         Return whether no coefficient is negative.

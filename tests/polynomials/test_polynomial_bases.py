@@ -129,6 +129,14 @@ def test_zero_divisors_leave_no_zero_terms():
         assert zero.monomial_coefficients() == {}
 
 
+@each_basis
+def test_units_modulo_four_are_the_square_roots_of_one(name):
+    b = basis(name, Zmod(4))
+    for c, d, e in product(range(4), repeat=3):
+        f = c + d * b[0, 1] + e * b[1, 0, 2]
+        assert f.is_unit() == (f * f == 1)
+
+
 def test_sums_convert_their_terms():
     F, X = basis("slide"), SchubertPolynomialRing(ZZ)
     assert k.sum([F[1, 0, 2], X([2, 1]), 3]) == F[1, 0, 2] + k[1] + 3
