@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(abspath $(VENV))/bin
 KERNEL := $(wildcard cython_src/sage_weakeg/kernel/*)
 WITH_SAGE := PATH="$(BIN):$$PATH" SAGE_STARTUP_FILE="$(abspath $(VENV))/init.sage"
-PEERS := symfn schubmult "passagemath-singular~=10.8.0"
+PEERS := symfn schubmult "passagemath-singular>=10.6.48,<10.9"
 
 .PHONY: demo sage notebook test lint doc fuzz long bench clean
 
