@@ -44,6 +44,14 @@ def test_numpy_views_outlive_it(terms):
     assert not indices.flags.writeable
 
 
+@pytest.mark.parametrize("field", [1, 2, 3])
+@pytest.mark.parametrize("value", [-1, 2**31, 2**63, 10**40])
+def test_a_damaged_pickle_is_refused(field, value):
+    restore, state = kernel.PackedExpansion({(2, 1): 5}).__reduce__()
+    with pytest.raises(ValueError, match="not a saved PackedExpansion"):
+        restore(*state[:field], value, *state[field + 1 :])
+
+
 def test_it_cannot_be_changed():
     packed = kernel.key_monomials([0, 1], compact=True)
     with pytest.raises(TypeError):

@@ -112,10 +112,9 @@ cdef int copy_terms(Job job, Table* out, int limbs, object terms) except -1:
     return load(job, out, terms)
 
 
-cdef int restore_terms(Job job, Table* out, int limbs, object state) except -1:
-    cdef int width, part_size
+cdef int restore_terms(Job job, Table* out, int _limbs, object state) except -1:
     cdef bytes data
-    width, part_size, limbs, data = state
+    width, part_size, limbs, data = state  # Python ints, until they are known to fit
     if not (0 <= width <= SIZE_LIMIT and part_size in (1, 2) and 0 < limbs < 1 << 26):
         raise ValueError("this is not a saved PackedExpansion")
     create(job, out, width, limbs)
