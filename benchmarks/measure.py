@@ -21,7 +21,7 @@ class Contender:
     terms: Callable[[Any], Iterable[tuple[Any, Any]]] | None  # the answer as (index, coefficient) pairs
     reset: Callable[[], Any] | None = None  # run before each repeat, to empty the contender's caches
     repeat: bool = True
-    limit: float = 150
+    limit: float = 400
 
 
 @dataclass(frozen=True)

@@ -118,7 +118,7 @@ def slides() -> Iterator[Race]:
     for label, w in named((perm, 10, 3), (perm, 11, 3), (perm, 12, 0), (layered, 3, 3, 4)).items():
         element = schubmult.Schub(SchubmultPermutation(w), len(to_code(w)))
         call = partial(element.change_basis, schubmult.FundamentalSlidePolyBasis)
-        peer = Contender("schubmult", call, items, repeat=False, limit=60)
+        peer = Contender("schubmult", call, items, repeat=False)
         yield Race(label, Contender("", partial(ours.slide_expansion, w), items), [peer])
 
 
@@ -129,7 +129,7 @@ def to_keys() -> Iterator[Race]:
         in_z = z(f.parent().change_ring(names=[f"z_{i}" for i in range(f.parent().ngens())])(dict(items(f))))
         in_schubmult = schubmult.Monomial.from_dict({tuple(a): int(c) for a, c in items(f)})
         peers = [
-            Contender("Sage", partial(SAGE_KEYS.from_polynomial, in_z), items, repeat=False, limit=60),
+            Contender("Sage", partial(SAGE_KEYS.from_polynomial, in_z), items, repeat=False),
             Contender(
                 "schubmult",
                 partial(in_schubmult.change_basis, schubmult.KeyPolyBasis),
@@ -148,7 +148,7 @@ def key_products() -> Iterator[Race]:
         ((0, 0, 2, 4, 6), (0, 1, 2, 3, 5)),
     ]:
         peers = [
-            Contender("Sage", lambda a=a, b=b: SAGE_KEYS(a) * SAGE_KEYS(b), items, repeat=False, limit=60),
+            Contender("Sage", lambda a=a, b=b: SAGE_KEYS(a) * SAGE_KEYS(b), items, repeat=False),
             Contender(
                 "schubmult",
                 lambda a=a, b=b: schubmult.Key(*a) * schubmult.Key(*b),

@@ -4,6 +4,7 @@ import argparse
 import csv
 import gc
 import sys
+from dataclasses import replace
 from pathlib import Path
 from statistics import geometric_mean
 
@@ -35,11 +36,13 @@ def main() -> None:
             mine = measure(race.product)
             if mine.failure:
                 sys.exit(f"{job} on {race.label}: {mine.failure}")
-            results = {}
+            results: dict[str, Measurement] = {}
             for peer in race.peers:
+                # A peer is never stopped while it could still be the fastest.
+                to_beat = min((r.seconds for r in results.values() if not r.failure), default=0)
                 # Sage's keys take minutes and are the peer of two jobs.
                 if peer.name != "Sage keys" or (peer.name, race.label) not in known:
-                    known[peer.name, race.label] = measure(peer)
+                    known[peer.name, race.label] = measure(replace(peer, limit=max(peer.limit, to_beat)))
                 theirs = results[peer.name] = known[peer.name, race.label]
                 if not theirs.failure and (theirs.size, theirs.digest) != (mine.size, mine.digest):
                     sys.exit(f"{job} on {race.label}: the answer differs from {peer.name}'s")
