@@ -38,7 +38,7 @@ def main() -> None:
                 sys.exit(f"{job} on {race.label}: {mine.failure}")
             results: dict[str, Measurement] = {}
             for peer in race.peers:
-                # A peer is never stopped while it could still be the fastest.
+                # A peer gets at least the time that the fastest one before it took.
                 to_beat = min((r.seconds for r in results.values() if not r.failure), default=0)
                 # Sage's keys take minutes and are the peer of two jobs.
                 if peer.name != "Sage keys" or (peer.name, race.label) not in known:
